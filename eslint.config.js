@@ -4,7 +4,18 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 
 /** Lowest layer first. A package may import only those before it. */
-const LAYERS = ["lorentz", "polynomial", "analytic", "bisection", "simd", "mt2", "formats", "analysis"];
+const LAYERS = [
+  "lorentz",
+  "polynomial",
+  "analytic",
+  "bisection",
+  "simd",
+  "mt2",
+  "variables",
+  "histogram",
+  "formats",
+  "analysis",
+];
 const MATHEMATICAL = LAYERS.slice(0, LAYERS.indexOf("formats"));
 const TESTS = ["**/*.{test,check}.ts", "**/test/**"];
 const NODE_ENTRIES = ["**/src/node.ts", "**/src/node/**"];

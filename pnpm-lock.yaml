@@ -145,12 +145,18 @@ importers:
       '@stransverse/formats':
         specifier: workspace:^
         version: link:../formats
+      '@stransverse/histogram':
+        specifier: workspace:^
+        version: link:../histogram
       '@stransverse/lorentz':
         specifier: workspace:^
         version: link:../lorentz
       '@stransverse/mt2':
         specifier: workspace:^
         version: link:../mt2
+      '@stransverse/variables':
+        specifier: workspace:^
+        version: link:../variables
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
@@ -218,6 +224,12 @@ importers:
         specifier: 7.11.2
         version: 7.11.2
 
+  packages/histogram:
+    devDependencies:
+      '@stransverse/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/lorentz:
     devDependencies:
       '@stransverse/testkit':
@@ -260,6 +272,22 @@ importers:
       assemblyscript:
         specifier: ~0.28.20
         version: 0.28.20
+
+  packages/variables:
+    dependencies:
+      '@stransverse/lorentz':
+        specifier: workspace:^
+        version: link:../lorentz
+      '@stransverse/mt2':
+        specifier: workspace:^
+        version: link:../mt2
+    devDependencies:
+      '@stransverse/bisection':
+        specifier: workspace:*
+        version: link:../bisection
+      '@stransverse/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
 
   tools/bench:
     devDependencies:

@@ -2,7 +2,18 @@ import { ESLint } from "eslint";
 import { expect, test } from "vitest";
 import { ROOT } from "../src/workspace";
 
-const LAYERS = ["lorentz", "polynomial", "analytic", "bisection", "simd", "mt2", "formats", "analysis"];
+const LAYERS = [
+  "lorentz",
+  "polynomial",
+  "analytic",
+  "bisection",
+  "simd",
+  "mt2",
+  "variables",
+  "histogram",
+  "formats",
+  "analysis",
+];
 const eslint = new ESLint({ cwd: ROOT });
 
 async function isRefused(filePath, code) {

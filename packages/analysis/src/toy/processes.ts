@@ -1,5 +1,5 @@
 import type { FourVector, TransverseMomentum } from "@stransverse/lorentz";
-import { W_MASS } from "../masses";
+import { W_MASS } from "./masses";
 import { decay, produce } from "./kinematics";
 import { type Random, exponential, gaussian } from "./random";
 

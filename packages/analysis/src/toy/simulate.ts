@@ -1,4 +1,4 @@
-import { TOP_MASS, W_MASS } from "../masses";
+import { TOP_MASS, W_MASS } from "./masses";
 import { BOTTOM_MASS, type ToyEvent, mismeasuredDijet, sleptonPair, squarkPair, topPair } from "./processes";
 import { type Random, eventRandom } from "./random";
 

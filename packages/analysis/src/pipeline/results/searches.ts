@@ -1,8 +1,8 @@
 import type { Batch } from "@stransverse/formats";
 import type { TransverseMomentum } from "@stransverse/lorentz";
-import type { Choice, SidesOptions } from "../../sides/candidate";
-import { MTGEN_MAX_OBJECTS, mtGen } from "../../sides/mtgen";
-import { type Pairing, pairedMt2 } from "../../sides/pairings";
+import type { Choice, SidesOptions } from "@stransverse/variables";
+import { MTGEN_MAX_OBJECTS, mtGen } from "@stransverse/variables";
+import { type Pairing, pairedMt2 } from "@stransverse/variables";
 import { allOf } from "../arrays";
 import type { Catalogue } from "../objects/catalogue";
 import { picked } from "../objects/collection";

@@ -1,5 +1,5 @@
 import { mt2Batch } from "@stransverse/mt2";
-import { hemispheres } from "../../sides/hemispheres";
+import { hemispheres } from "@stransverse/variables";
 import { allOf } from "../arrays";
 import { computeArguments } from "../command";
 import type { Catalogue } from "../objects/catalogue";

@@ -1,4 +1,4 @@
-import type { Choice } from "../../sides/candidate";
+import type { Choice } from "@stransverse/variables";
 import type { Step } from "../plan";
 
 export const INPUT_NAMES = [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { add, referenceMt2 } from "../../test/four-vectors";
+import { add, referenceMt2 } from "../test/four-vectors";
 import { simulate } from "../toy/simulate";
 import { pairedMt2 } from "./pairings";
 

@@ -1,5 +1,5 @@
 import { type FourVector, type TransverseMomentum, sumFourVectors } from "@stransverse/lorentz";
-import { W_MASS } from "../masses";
+import { W_MASS } from "./masses";
 import { type Candidate, type Choice, LeastMt2, type SidesOptions, candidate } from "./candidate";
 
 /**

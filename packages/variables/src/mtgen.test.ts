@@ -1,7 +1,7 @@
 import { mt2 } from "@stransverse/mt2";
 import { randomSource } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { add, randomJets, referenceMt2 } from "../../test/four-vectors";
+import { add, randomJets, referenceMt2 } from "../test/four-vectors";
 import { simulate } from "../toy/simulate";
 import { MTGEN_MAX_OBJECTS, mtGen } from "./mtgen";
 

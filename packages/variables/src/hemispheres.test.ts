@@ -1,6 +1,6 @@
 import { randomSource } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { add, energyOf, randomJets } from "../../test/four-vectors";
+import { add, energyOf, randomJets } from "../test/four-vectors";
 import { hemispheres } from "./hemispheres";
 
 const random = randomSource(4);
