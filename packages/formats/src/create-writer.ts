@@ -1,8 +1,8 @@
-import { rowCount } from "./binary/cells";
 import { concat } from "./bytes/chunks";
+import { rowCount } from "./columnar/cells";
+import { csvHeader, csvRows } from "./csv/writer";
+import { jsonRows } from "./jsonl/writer";
 import type { Column, TableWriter, WriterOptions } from "./types";
-import { csvHeader, csvRows } from "./write/csv";
-import { jsonRows } from "./write/jsonl";
 
 /** A writer for one table. The Parquet and Arrow libraries are loaded only when asked for. */
 export async function createWriter(options: WriterOptions): Promise<TableWriter> {

@@ -48,7 +48,7 @@ export interface Batch {
   readonly length: number;
   /** Each event's place in its file, from 0. A skipped bad row keeps its number. */
   readonly entries: Float64Array;
-  /** In the order requested. They belong to the caller; the reader does not reuse them. */
+  /** In the order requested. They belong to the caller, unless it asked for `reuse`. */
   readonly columns: readonly Column[];
   /** The share of the file read so far, from 0 to 1, where the size is known. */
   readonly progress?: number;
@@ -61,6 +61,8 @@ export interface ReadOptions {
   readonly onNote?: (note: string) => void;
   /** Yield only the batches with `index % count === part.index`, passing cheaply over the others. */
   readonly part?: { readonly index: number; readonly count: number };
+  /** Lets the reader fill the same buffers again, which is faster. A batch is then valid until the next is asked for. */
+  readonly reuse?: boolean;
 }
 
 export interface OpenOptions {

@@ -1,7 +1,7 @@
 import { CompressionType, type DataType, Type, UnionMode } from "@uwdata/flechette";
 import type { RecordBatch, Region } from "@uwdata/flechette/src/decode/record-batch.js";
 import { decompressZstd } from "hyparquet-compressors";
-import { type Seekable, check, readBytes, viewOf } from "../binary/bytes";
+import { type Seekable, check, readBytes, viewOf } from "../bytes/ranges";
 import { childrenOf } from "./columns";
 import { decompressLz4Frame } from "./lz4-frame";
 import type { Message } from "./messages";

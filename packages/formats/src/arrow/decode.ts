@@ -1,6 +1,6 @@
 import { Type } from "@uwdata/flechette";
-import { check, viewOf } from "../binary/bytes";
-import { type Cells, NULL_ROW, asDoubles, take } from "../binary/cells";
+import { check, viewOf } from "../bytes/ranges";
+import { type Cells, NULL_ROW, asDoubles, take } from "../columnar/cells";
 import type { BufferReader, StoredArray } from "./buffers";
 
 /** The values of the dictionary with this id, as they stand at the batch being read. */

@@ -1,5 +1,5 @@
 import lz4 from "lz4js";
-import { check, viewOf } from "../binary/bytes";
+import { check, viewOf } from "../bytes/ranges";
 
 const FRAME_MARK = 0x184d2204;
 /** The mark, two bytes of flags and their checksum. */

@@ -4,7 +4,7 @@ import { decodeDictionaryBatch } from "@uwdata/flechette/src/decode/dictionary-b
 import { type RecordBatch, decodeRecordBatch } from "@uwdata/flechette/src/decode/record-batch.js";
 import { decodeSchema } from "@uwdata/flechette/src/decode/schema.js";
 import { readInt16, readInt64, readObject, readOffset, readUint8 } from "@uwdata/flechette/src/util/read.js";
-import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../binary/bytes";
+import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../bytes/ranges";
 import { CONTINUATION, FILE_MARK, MessageType } from "./format";
 
 /** A message's header. Its body stays in the file. */

@@ -1,7 +1,7 @@
 import { type DataType, Endianness, type Schema, Type } from "@uwdata/flechette";
-import { type RangeReader, readBatches, totalRows } from "../binary/batches";
-import { type Seekable, check, locating, seekable } from "../binary/bytes";
-import { type Cells, joinCells } from "../binary/cells";
+import { type Seekable, check, locating, seekable } from "../bytes/ranges";
+import { type RangeReader, readBatches, totalRows } from "../columnar/batches";
+import { type Cells, joinCells } from "../columnar/cells";
 import { InputError } from "../input-error";
 import { findColumn } from "../requests";
 import type { ByteSource, EventFile } from "../types";

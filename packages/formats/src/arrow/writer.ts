@@ -5,9 +5,9 @@ import { writeFooter } from "@uwdata/flechette/src/encode/footer.js";
 import { writeMessage } from "@uwdata/flechette/src/encode/message.js";
 import { encodeRecordBatch } from "@uwdata/flechette/src/encode/record-batch.js";
 import { encodeSchema } from "@uwdata/flechette/src/encode/schema.js";
-import { rowCount } from "../binary/cells";
-import { type StoredColumn, groupWriter } from "../binary/row-groups";
 import { concat } from "../bytes/chunks";
+import { rowCount } from "../columnar/cells";
+import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
 import { CONTINUATION, FILE_MARK, MessageType } from "./format";
 

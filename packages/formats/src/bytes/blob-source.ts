@@ -1,5 +1,5 @@
-import type { ByteSource } from "../types";
 import { InputError } from "../input-error";
+import type { ByteSource } from "../types";
 import { inSlices } from "./chunks";
 
 /** A dropped or picked file in a browser, or bytes in memory: `blobSource(new Blob([bytes]), name)`. */

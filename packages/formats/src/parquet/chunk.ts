@@ -1,7 +1,7 @@
 import type { ColumnMetaData } from "hyparquet";
-import type { RangeReader } from "../binary/batches";
-import { type Seekable, check, locating } from "../binary/bytes";
-import { type Cells, asDoubles, joinArrays, joinCells, rowCount, sliceCells } from "../binary/cells";
+import { type Seekable, check, locating } from "../bytes/ranges";
+import type { RangeReader } from "../columnar/batches";
+import { type Cells, asDoubles, joinArrays, joinCells, rowCount, sliceCells } from "../columnar/cells";
 import type { LeafColumn } from "./columns";
 import { type DataPage, type PageContext, decodeDataPage, decodeDictionary } from "./page";
 import { storedPages } from "./stored-pages";

@@ -1,7 +1,7 @@
 import type { FileMetaData, RowGroup as StoredGroup } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
-import { type RowGroup, readBatches, totalRows } from "../binary/batches";
-import { type Seekable, ascii, check, locating, readBytes, seekable, viewOf } from "../binary/bytes";
+import { type Seekable, ascii, check, locating, readBytes, seekable, viewOf } from "../bytes/ranges";
+import { type RowGroup, readBatches, totalRows } from "../columnar/batches";
 import { InputError } from "../input-error";
 import { findColumn } from "../requests";
 import type { ByteSource, EventFile } from "../types";

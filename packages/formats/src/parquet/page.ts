@@ -6,9 +6,9 @@ import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparqu
 import { byteStreamSplit } from "hyparquet/src/encoding.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import type { ColumnDecoder, DataReader, DecodedArray, PageHeader } from "hyparquet/src/types.js";
-import { check, viewOf } from "../binary/bytes";
-import { type Cells, NULL_ROW, take } from "../binary/cells";
-import { inflate } from "../binary/zlib";
+import { check, viewOf } from "../bytes/ranges";
+import { inflate } from "../bytes/zlib";
+import { type Cells, NULL_ROW, take } from "../columnar/cells";
 import { type LeafColumn, valueKind } from "./columns";
 import { readRuns } from "./runs";
 

@@ -1,6 +1,6 @@
 import type { DataReader } from "hyparquet/src/types.js";
 import { readVarInt } from "hyparquet/src/thrift.js";
-import { check } from "../binary/bytes";
+import { check } from "../bytes/ranges";
 
 /**
  * Decodes `count` levels or dictionary indices of `width` bits from a mix of repeated and bit-packed runs.

@@ -1,8 +1,8 @@
 import type { ColumnMetaData } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import type { PageHeader } from "hyparquet/src/types.js";
-import { type Seekable, check, readBytes, viewOf } from "../binary/bytes";
-import { crc32 } from "../binary/zlib";
+import { type Seekable, check, readBytes, viewOf } from "../bytes/ranges";
+import { crc32 } from "../bytes/zlib";
 
 export interface StoredPage {
   readonly at: number;

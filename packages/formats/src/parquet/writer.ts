@@ -1,8 +1,8 @@
 import type { ColumnSource, SchemaElement } from "hyparquet-writer";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
-import { rowCount } from "../binary/cells";
-import { type StoredColumn, groupWriter } from "../binary/row-groups";
+import { rowCount } from "../columnar/cells";
+import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
 
 type RowGroup = ParquetWriter["row_groups"][number];

@@ -1,5 +1,5 @@
 import type { TBasket, TBranch } from "jsroot/io";
-import { check, locating, readBytes, viewOf } from "../binary/bytes";
+import { check, locating, readBytes, viewOf } from "../bytes/ranges";
 import type { Container } from "./container";
 import { decompress } from "./decompress";
 import { StrictBuffer } from "./strict-buffer";

@@ -1,6 +1,6 @@
 import { addUserStreamer, reconstructObject } from "jsroot/io";
 import type { TBranch, TBuffer, TDirectory, TFile, TKey, TTree } from "jsroot/io";
-import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../binary/bytes";
+import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../bytes/ranges";
 import { InputError } from "../input-error";
 import { decompress } from "./decompress";
 import { StrictBuffer } from "./strict-buffer";

@@ -1,5 +1,5 @@
-import { check } from "../binary/bytes";
-import { type Cells, asDoubles } from "../binary/cells";
+import { check } from "../bytes/ranges";
+import { type Cells, asDoubles } from "../columnar/cells";
 import type { Basket } from "./baskets";
 import type { NumberType, Numbers } from "./numbers";
 import type { VectorClass } from "./vector-classes";

@@ -1,6 +1,6 @@
-import { ascii, check, viewOf } from "../binary/bytes";
-import { joinArrays } from "../binary/cells";
-import { inflate } from "../binary/zlib";
+import { ascii, check, viewOf } from "../bytes/ranges";
+import { inflate } from "../bytes/zlib";
+import { joinArrays } from "../columnar/cells";
 
 // jsroot's own decompression verifies no checksum, and takes only the first chunk of an xz stream.
 

@@ -1,7 +1,7 @@
 import type { TBranch } from "jsroot/io";
-import { type RangeReader, readBatches } from "../binary/batches";
-import { locating, seekable } from "../binary/bytes";
-import { type Cells, joinCells } from "../binary/cells";
+import { locating, seekable } from "../bytes/ranges";
+import { type RangeReader, readBatches } from "../columnar/batches";
+import { type Cells, joinCells } from "../columnar/cells";
 import { findColumn } from "../requests";
 import type { ByteSource, EventFile, OpenOptions } from "../types";
 import { basketReader } from "./baskets";

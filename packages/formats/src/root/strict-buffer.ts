@@ -1,5 +1,5 @@
 import { type ArrayShape, TBuffer, type Version } from "jsroot/io";
-import { check } from "../binary/bytes";
+import { check } from "../bytes/ranges";
 
 /** The classes that say where values lie and what they are. */
 const VITAL_CLASS = /^(TTree|TBranch|TBranchElement|TLeaf.?)$/;

@@ -4,7 +4,7 @@ import { ByteWriter } from "hyparquet-writer";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import { randomSource } from "@stransverse/testkit";
 import { describe, expect, test } from "vitest";
-import { viewOf } from "../../src/binary/bytes";
+import { viewOf } from "../../src/bytes/ranges";
 import { openEvents } from "../../src/index";
 import { readRuns } from "../../src/parquet/runs";
 import { MIXED_COLUMNS, arrowFile, mixedArrow, mixedParquet, parquetFile } from "./fixtures";

@@ -1,6 +1,6 @@
 import { RootOutput } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { viewOf } from "../../src/binary/bytes";
+import { viewOf } from "../../src/bytes/ranges";
 import { treeColumns } from "../../src/root/columns";
 import { decode } from "../../src/root/decode";
 import { rowsOf } from "./reading";

@@ -1,7 +1,7 @@
 import { tableFromIPC } from "@uwdata/flechette";
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { describe, expect, test } from "vitest";
-import { sliceCells } from "../../src/binary/cells";
+import { sliceCells } from "../../src/columnar/cells";
 import { type Column, createWriter } from "../../src/index";
 import { open, rowsOf, tableOf } from "./reading";
 

@@ -1,12 +1,12 @@
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
 import { COMMA } from "../text/decimal";
+import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { HASH, type Line, SPACE } from "../text/line";
-import { Fields } from "./fields";
-import { Collection, type CollectionName, objectColumns } from "./objects";
-import { numberColumns } from "./particles";
+import { Collection, type CollectionName, objectColumns } from "../text/objects";
+import { numberColumns } from "../text/particles";
 
 // One event a line: event;process;weight;MET;METphi; and then type,E,pt,eta,phi; for each object.
 const NUMBERS = ["weight", "MET_pt", "MET_phi"];

@@ -1,5 +1,5 @@
+import { check } from "../bytes/ranges";
 import type { Column } from "../types";
-import { check } from "./bytes";
 
 /** Decoded rows of a column. A null is NaN, "" or an empty list; only integers need a mask for it. */
 export type Cells = Column & { readonly nulls?: Uint8Array };

@@ -1,5 +1,5 @@
+import { TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
-import { TextBuffer } from "./text-buffer";
 
 /** What makes a spreadsheet take a cell as a formula, even after blanks and inside quotes. */
 const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;

@@ -1,8 +1,8 @@
-import type { Collector } from "../text/collector";
-import { type ColumnBuilder, put } from "../text/column-builder";
-import { MAX_PARTICLES } from "../text/limits";
 import type { ColumnInfo } from "../types";
+import type { Collector } from "./collector";
+import { type ColumnBuilder, put } from "./column-builder";
 import type { Fields } from "./fields";
+import { MAX_PARTICLES } from "./limits";
 
 /** In the order in which both LHE and HepMC write them. */
 const MOMENTUM = ["px", "py", "pz", "energy", "mass"];

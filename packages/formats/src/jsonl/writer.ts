@@ -1,5 +1,5 @@
+import { TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
-import { TextBuffer } from "./text-buffer";
 
 export function jsonRows(names: readonly string[], columns: readonly Column[], length: number): Uint8Array {
   const out = new TextBuffer(2 * length * columns.length);

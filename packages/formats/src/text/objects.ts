@@ -1,6 +1,6 @@
-import type { Collector } from "../text/collector";
-import { type ColumnBuilder, put } from "../text/column-builder";
 import type { ColumnInfo } from "../types";
+import type { Collector } from "./collector";
+import { type ColumnBuilder, put } from "./column-builder";
 import type { Fields } from "./fields";
 import { listColumns } from "./particles";
 

@@ -1,12 +1,12 @@
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
+import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_PARTICLES } from "../text/limits";
 import { HASH, type Line } from "../text/line";
-import { Fields } from "./fields";
-import { Collection, objectColumns } from "./objects";
-import { numberColumns, TOO_MANY_PARTICLES } from "./particles";
+import { Collection, objectColumns } from "../text/objects";
+import { numberColumns, TOO_MANY_PARTICLES } from "../text/particles";
 
 // An event starts with "0 number trigger". Its objects count from 1: # typ eta phi pt jmas ntrk btag had/em dum1 dum2.
 const FIELD = { type: 1, eta: 2, phi: 3, pt: 4, tracks: 6, btag: 7 } as const;

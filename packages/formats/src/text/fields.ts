@@ -1,9 +1,9 @@
-import type { Collector } from "../text/collector";
-import { type ColumnBuilder, put } from "../text/column-builder";
-import { POINT, scanDecimal, scanned } from "../text/decimal";
-import { Line, SPACE } from "../text/line";
-import { parseNumber, shown } from "../text/number-text";
-import { storeCell } from "../text/cell-value";
+import { storeCell } from "./cell-value";
+import type { Collector } from "./collector";
+import { type ColumnBuilder, put } from "./column-builder";
+import { POINT, scanDecimal, scanned } from "./decimal";
+import { Line, SPACE } from "./line";
+import { parseNumber, shown } from "./number-text";
 
 /** The fields of a line, found first and converted only when asked for. A bad one spoils the event and reads as NaN. */
 export class Fields {

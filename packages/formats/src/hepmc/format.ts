@@ -1,13 +1,13 @@
 import { InputError } from "../input-error";
 import type { Collector } from "../text/collector";
 import { type ColumnBuilder, put } from "../text/column-builder";
+import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_PARTICLES } from "../text/limits";
 import type { Line } from "../text/line";
 import { shown } from "../text/number-text";
-import { Fields } from "./fields";
-import { numberColumns, PARTICLE_COLUMNS, Particles, TOO_MANY_PARTICLES } from "./particles";
+import { numberColumns, PARTICLE_COLUMNS, Particles, TOO_MANY_PARTICLES } from "../text/particles";
 
 type Unit = "GeV" | "MeV";
 

@@ -1,12 +1,12 @@
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
+import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_PARTICLES } from "../text/limits";
 import { HASH, type Line, SPACE } from "../text/line";
 import { looksNumeric } from "../text/number-text";
-import { Fields } from "./fields";
-import { numberColumns, PARTICLE_COLUMNS, Particles, TOO_MANY_PARTICLES } from "./particles";
+import { numberColumns, PARTICLE_COLUMNS, Particles, TOO_MANY_PARTICLES } from "../text/particles";
 
 // An event's first line is NUP IDPRUP XWGTUP SCALUP AQEDUP AQCDUP. Each of the NUP particles then has
 // IDUP ISTUP MOTHUP(2) ICOLUP(2) PUP(5) VTIMUP SPINUP, and whatever follows them is optional.
