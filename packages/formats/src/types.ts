@@ -31,6 +31,8 @@ export interface ColumnInfo {
   readonly unit?: string;
   /** Why the column cannot be read, if it cannot. Asking for it is an error. */
   readonly unreadable?: string;
+  /** For a named weight of an LHE or HepMC file: what the file calls it. LHE gives an id, and often a description. */
+  readonly weightNames?: readonly string[];
 }
 
 export interface ColumnRequest {
@@ -40,6 +42,8 @@ export interface ColumnRequest {
    * `number` or `list`, and a cell that holds no number makes its row a bad one.
    */
   readonly exact?: boolean;
+  /** An empty, null or NaN cell arrives as NaN, and a missing list as an empty one, without making the row bad. */
+  readonly allowEmpty?: boolean;
 }
 
 export interface Batch {
@@ -68,6 +72,8 @@ export interface ReadOptions {
 export interface OpenOptions {
   /** Which tree of a ROOT file to read. */
   readonly tree?: string;
+  /** Takes the whole events of an LHE or HepMC file that lacks its opening or closing lines, and tells `onNote`. */
+  readonly allowUnfinished?: boolean;
 }
 
 /** An opened file: what it holds, and a way to stream it. */
@@ -84,6 +90,13 @@ export interface EventFile {
   readonly tree?: string;
   /** Key-value metadata of Parquet and Arrow files. */
   readonly metadata?: Readonly<Record<string, string>>;
+  /** In GeV, where an LHE or HepMC file states its beams. */
+  readonly centreOfMassEnergy?: number;
+  /**
+   * For LHE and HepMC: the cross-section in pb, if the file states it. Finding it can take a pass over the file,
+   * which a pipe does not allow.
+   */
+  crossSection?(): Promise<number | undefined>;
   /** Choices that the reader made and the user should hear of. */
   readonly notes: readonly string[];
   read(columns: readonly ColumnRequest[], options?: ReadOptions): AsyncIterable<Batch>;

@@ -94,11 +94,13 @@ function withoutBadRows(
   return { ...batch, length: kept.length, entries, columns: batch.columns.map((cells) => take(cells, kept)) };
 }
 
-function badRows(cells: Cells, { exact }: ColumnRequest): number[] {
+function badRows(cells: Cells, { exact, allowEmpty }: ColumnRequest): number[] {
   const rows: number[] = [];
   cells.nulls?.forEach((isNull, row) => isNull && rows.push(row));
   if (cells.kind !== "number" || exact) return rows;
   const { values } = cells;
-  for (let row = 0; row < values.length; row++) if (!Number.isFinite(values[row])) rows.push(row);
+  for (let row = 0; row < values.length; row++) {
+    if (!Number.isFinite(values[row]) && !(allowEmpty && Number.isNaN(values[row]))) rows.push(row);
+  }
   return rows;
 }

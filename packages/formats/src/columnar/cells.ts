@@ -1,4 +1,5 @@
 import { check } from "../bytes/ranges";
+import { isEmptyCell } from "../text/number-text";
 import type { Column } from "../types";
 
 /** Decoded rows of a column. A null is NaN, "" or an empty list; only integers need a mask for it. */
@@ -15,10 +16,16 @@ export function rowCount(cells: Cells): number {
   return cells.kind === "list" ? cells.offsets.length - 1 : cells.values.length;
 }
 
-/** As doubles, with NaN where a cell holds no number. */
+/** Text that is neither a number nor empty becomes an infinity, which no request accepts. */
+function textAsDouble(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
+  return isEmptyCell(text.trim()) ? NaN : Infinity;
+}
+
+/** As doubles, with NaN where a cell is empty. */
 export function asDoubles(cells: Cells): Float64Array {
   if (cells.kind === "number" || cells.kind === "list") return cells.values;
-  if (cells.kind === "text") return Float64Array.from(cells.values, (text) => (DECIMAL.test(text) ? +text : NaN));
+  if (cells.kind === "text") return Float64Array.from(cells.values, textAsDouble);
   const { values, nulls } = cells;
   const doubles = new Float64Array(values.length);
   for (let i = 0; i < values.length; i++) doubles[i] = nulls?.[i] ? NaN : Number(values[i]);

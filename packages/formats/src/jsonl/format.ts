@@ -107,7 +107,8 @@ function storeList(
   inner: readonly string[],
   omissible: boolean,
 ): string | undefined {
-  if (list === undefined || list === null) return omissible ? undefined : "is missing. Write [] for an empty list.";
+  if (list === undefined || list === null)
+    return omissible || builder.allowEmpty ? undefined : "is missing. Write [] for an empty list.";
   if (!Array.isArray(list)) return `is ${shown(asCell(list))}, where the first lines have a list.`;
   for (const element of list) {
     const fault = storeValue(builder, valueAt(element, inner));
@@ -122,7 +123,7 @@ function storeValue(builder: ColumnBuilder, value: unknown): string | undefined 
     builder.pushNumber(value);
     return undefined;
   }
-  if (!builder.exact && (value === undefined || value === null))
+  if (!builder.exact && !builder.allowEmpty && (value === undefined || value === null))
     return `is ${value === null ? "null" : "missing"}, where a number is needed.`;
   if (typeof value === "object" && value !== null)
     return `is ${asCell(value)}, where the first lines have a single value.`;

@@ -1,7 +1,7 @@
 import type { Column } from "../types";
 import type { ColumnBuilder } from "./column-builder";
 import type { Line } from "./line";
-import { type DecimalMark, nonFiniteValue, parseNumber, shown, whyNoNumber } from "./number-text";
+import { type DecimalMark, isEmptyCell, nonFiniteValue, parseNumber, shown, whyNoNumber } from "./number-text";
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -40,7 +40,7 @@ export function storeCell(builder: ColumnBuilder, cell: string, mark: DecimalMar
     builder.pushNumber(value);
   } else {
     const value = parseNumber(cell, mark);
-    if (!Number.isFinite(value)) return whyNoNumber(cell, mark);
+    if (!Number.isFinite(value) && !(builder.allowEmpty && isEmptyCell(cell))) return whyNoNumber(cell, mark);
     builder.pushNumber(value);
   }
   return undefined;

@@ -15,6 +15,7 @@ export class ColumnBuilder {
     readonly name: string,
     readonly kind: Column["kind"],
     readonly exact: boolean,
+    readonly allowEmpty: boolean = false,
   ) {}
 
   pushNumber(value: number): void {

@@ -26,9 +26,14 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
   return PLAIN.test(text) ? Number(text.replace(/d/i, "e")) : NaN;
 }
 
+/** Nothing, or one of the words that programs write for a missing number. */
+export function isEmptyCell(cell: string): boolean {
+  return NOT_A_NUMBER.test(cell);
+}
+
 /** NaN or an infinity for the ways in which programs write those, an empty cell included. */
 export function nonFiniteValue(cell: string): number | undefined {
-  if (NOT_A_NUMBER.test(cell)) return NaN;
+  if (isEmptyCell(cell)) return NaN;
   if (INFINITE.test(cell)) return cell.startsWith("-") ? -Infinity : Infinity;
   return undefined;
 }

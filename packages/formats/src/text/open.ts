@@ -36,9 +36,9 @@ export async function openText(source: ByteSource, content: Content): Promise<Ev
   }
 
   async function* read(requests: readonly ColumnRequest[], options: ReadOptions = {}): AsyncIterable<Batch> {
-    const builders = requests.map(({ name: column, exact = false }) => {
+    const builders = requests.map(({ name: column, exact = false, allowEmpty }) => {
       const { kind } = findColumn(name, description.columns, column);
-      return new ColumnBuilder(column, exact || kind === "list" ? kind : "number", exact);
+      return new ColumnBuilder(column, exact || kind === "list" ? kind : "number", exact, allowEmpty);
     });
     const out: Collector = new Collector(name, builders, options, () => splitter.consumed);
     const lines = parser(out);
