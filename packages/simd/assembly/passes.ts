@@ -1,121 +1,130 @@
-// The three ways through the steps, for the states of one block. Each step is its own short loop, so that the
-// processor overlaps the square roots and divisions of neighbouring pairs. src/scalar-passes.ts has the same order.
-import { CAREFUL_ROUNDS, MASSLESS_ROUNDS, QUICK_ROUNDS } from "./limits";
-import { CHOSEN, OPEN, appendIf, listed, stateAt } from "./memory";
+// The order of the steps of MT2, for one event. JavaScript runs this as it stands; build/passes.ts says how vectors do.
 import { closeIfConverged, modelHeightCarefully, stepWithinBracket } from "./steps/careful/advance";
 import { takeExactCrossProducts } from "./steps/careful/cross-products";
-import { evaluateCubic } from "./steps/careful/evaluate";
 import { closeIfDegenerate } from "./steps/careful/degenerate";
+import { evaluateCubic } from "./steps/careful/evaluate";
 import { bracket, splitAlongA } from "./steps/careful/prepare";
-import { aimAboveCandidate, acceptIfOverlapping } from "./steps/careful/probe";
+import { acceptIfOverlapping, aimAboveCandidate } from "./steps/careful/probe";
 import { aimAtThreshold, compare } from "./steps/exceeds";
 import { closeIfUnbalanced, expandCubic } from "./steps/expand";
 import { finish } from "./steps/finish";
 import { cubicAtTrial, findHump } from "./steps/hump";
 import { takeCrossProducts, takeInvariants } from "./steps/invariants";
-import { findMasslessHump, solveMassless, takeMasslessInvariants, vouchMassless } from "./steps/massless";
+import {
+  findMasslessHump,
+  recogniseMassless,
+  solveMassless,
+  takeMasslessInvariants,
+  vouchMassless,
+} from "./steps/massless";
 import { modelHeight, stepToRoot } from "./steps/model";
 import { normalise } from "./steps/normalise";
 import { takeFirstStep, takeStep, vouch } from "./steps/quick";
 import { chooseStart, guessLightStart, guessWeights, solveAtWeights } from "./steps/start";
+import { State } from "./steps/state";
 
-export function quickPass(pairs: i32): void {
-  let n = 0;
-  for (let i = 0; i < pairs; i++) n = appendIf(CHOSEN, n, stateAt(i), v128.not(stateAt(i).massless));
-  for (let i = 0; i < n; i++) normalise(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) takeCrossProducts(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) takeInvariants(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) expandCubic(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) closeIfUnbalanced(listed(CHOSEN, i));
+/** Enough for most massless events; a list of the open ones would cost more than it saves. */
+const MASSLESS_ROUNDS: number = 3;
 
-  let open = keepOpen(CHOSEN, n);
-  start(open);
-  for (let round = 0; round < QUICK_ROUNDS && open > 0; round++) {
-    for (let i = 0; i < open; i++) cubicAtTrial(listed(OPEN, i));
-    for (let i = 0; i < open; i++) findHump(listed(OPEN, i));
-    for (let i = 0; i < open; i++) modelHeight(listed(OPEN, i));
-    for (let i = 0; i < open; i++) stepToRoot(listed(OPEN, i));
-    if (round === 0) {
-      for (let i = 0; i < open; i++) takeFirstStep(listed(OPEN, i));
-    } else {
-      for (let i = 0; i < open; i++) takeStep(listed(OPEN, i));
-      open = keepOpen(OPEN, open);
+/** Two or three are usual. An event that needs more than this needs the careful pass's bracket. */
+const QUICK_ROUNDS: number = 5;
+
+/** Enough for halving the bracket to finish what the model cannot. */
+const CAREFUL_ROUNDS: number = 48;
+
+/** Solves all but a few events in a thousand. The massless pass comes last, and keeps the results of other lanes. */
+export function firstPass(e: State): void {
+  recogniseMassless(e);
+  if (!e.massless) quickPass(e);
+  else masslessPass(e);
+}
+
+function quickPass(e: State): void {
+  prepare(e);
+  closeIfUnbalanced(e);
+  if (e.open) {
+    start(e);
+    findStep(e);
+    takeFirstStep(e);
+    for (let round = 1; round < QUICK_ROUNDS && e.open; round++) {
+      findStep(e);
+      takeStep(e);
     }
   }
-  for (let i = 0; i < n; i++) vouch(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) finish(listed(CHOSEN, i));
+  vouch(e);
+  finish(e);
 }
 
-/** Runs after the quick pass, and overwrites the results of the massless lanes alone. */
-export function masslessPass(pairs: i32): void {
-  let n = 0;
-  for (let i = 0; i < pairs; i++) n = appendIf(CHOSEN, n, stateAt(i), stateAt(i).massless);
-  for (let i = 0; i < n; i++) takeMasslessInvariants(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) guessWeights(listed(CHOSEN, i));
-  for (let i = 0; i < n; i++) solveMassless(listed(CHOSEN, i));
+function masslessPass(e: State): void {
+  takeMasslessInvariants(e);
+  guessWeights(e);
+  solveMassless(e);
   for (let round = 0; round < MASSLESS_ROUNDS; round++) {
-    for (let i = 0; i < n; i++) findMasslessHump(listed(CHOSEN, i));
-    for (let i = 0; i < n; i++) solveMassless(listed(CHOSEN, i));
+    findMasslessHump(e);
+    solveMassless(e);
   }
-  for (let i = 0; i < n; i++) vouchMassless(listed(CHOSEN, i));
+  vouchMassless(e);
 }
 
-export function carefulPass(pairs: i32): void {
-  for (let i = 0; i < pairs; i++) normalise(stateAt(i));
-  for (let i = 0; i < pairs; i++) takeExactCrossProducts(stateAt(i));
-  for (let i = 0; i < pairs; i++) takeInvariants(stateAt(i));
-  for (let i = 0; i < pairs; i++) expandCubic(stateAt(i));
-  let open = 0;
-  for (let i = 0; i < pairs; i++) {
-    closeIfUnbalanced(stateAt(i));
-    closeIfDegenerate(stateAt(i));
-    open = appendIf(OPEN, open, stateAt(i), stateAt(i).open);
+/** For the events that the first pass leaves: exact cross products, a form that cancels less, and a bracket. */
+export function carefulPass(e: State): void {
+  recogniseMassless(e);
+  normalise(e);
+  takeExactCrossProducts(e);
+  takeInvariants(e);
+  expandCubic(e);
+  closeIfUnbalanced(e);
+  closeIfDegenerate(e);
+  if (e.open) {
+    start(e);
+    splitAlongA(e);
+    bracket(e);
+    for (let round = 0; round < CAREFUL_ROUNDS && e.open; round++) {
+      cubicAtTrial(e);
+      findHump(e);
+      evaluateCubic(e);
+      modelHeightCarefully(e);
+      stepToRoot(e);
+      closeIfConverged(e);
+      stepWithinBracket(e);
+    }
   }
-
-  start(open);
-  for (let i = 0; i < open; i++) splitAlongA(listed(OPEN, i));
-  for (let i = 0; i < open; i++) bracket(listed(OPEN, i));
-  for (let round = 0; round < CAREFUL_ROUNDS && open > 0; round++) {
-    for (let i = 0; i < open; i++) cubicAtTrial(listed(OPEN, i));
-    for (let i = 0; i < open; i++) findHump(listed(OPEN, i));
-    for (let i = 0; i < open; i++) evaluateCubic(listed(OPEN, i));
-    for (let i = 0; i < open; i++) modelHeightCarefully(listed(OPEN, i));
-    for (let i = 0; i < open; i++) stepToRoot(listed(OPEN, i));
-    for (let i = 0; i < open; i++) closeIfConverged(listed(OPEN, i));
-    open = keepOpen(OPEN, open);
-    for (let i = 0; i < open; i++) stepWithinBracket(listed(OPEN, i));
-  }
-  for (let i = 0; i < pairs; i++) aimAboveCandidate(stateAt(i));
-  testOverlap(pairs);
-  for (let i = 0; i < pairs; i++) acceptIfOverlapping(stateAt(i));
-  for (let i = 0; i < pairs; i++) finish(stateAt(i));
+  aimAboveCandidate(e);
+  testOverlap(e);
+  acceptIfOverlapping(e);
+  finish(e);
 }
 
-export function thresholdPass(pairs: i32): void {
-  for (let i = 0; i < pairs; i++) normalise(stateAt(i));
-  for (let i = 0; i < pairs; i++) takeCrossProducts(stateAt(i));
-  for (let i = 0; i < pairs; i++) takeInvariants(stateAt(i));
-  for (let i = 0; i < pairs; i++) expandCubic(stateAt(i));
-  for (let i = 0; i < pairs; i++) aimAtThreshold(stateAt(i));
-  testOverlap(pairs);
+/** Whether MT2 is above the threshold, without finding MT2. */
+export function thresholdPass(e: State): void {
+  prepare(e);
+  aimAtThreshold(e);
+  testOverlap(e);
 }
 
-function testOverlap(pairs: i32): void {
-  for (let i = 0; i < pairs; i++) cubicAtTrial(stateAt(i));
-  for (let i = 0; i < pairs; i++) findHump(stateAt(i));
-  for (let i = 0; i < pairs; i++) compare(stateAt(i));
+function prepare(e: State): void {
+  normalise(e);
+  takeCrossProducts(e);
+  takeInvariants(e);
+  expandCubic(e);
 }
 
-function start(open: i32): void {
-  for (let i = 0; i < open; i++) guessWeights(listed(OPEN, i));
-  for (let i = 0; i < open; i++) solveAtWeights(listed(OPEN, i));
-  for (let i = 0; i < open; i++) guessLightStart(listed(OPEN, i));
-  for (let i = 0; i < open; i++) chooseStart(listed(OPEN, i));
+function start(e: State): void {
+  guessWeights(e);
+  solveAtWeights(e);
+  guessLightStart(e);
+  chooseStart(e);
 }
 
-/** Fills OPEN with the states of a list that have an open lane, and returns how many. A closed lane rides along. */
-function keepOpen(list: usize, length: i32): i32 {
-  let open = 0;
-  for (let i = 0; i < length; i++) open = appendIf(OPEN, open, listed(list, i), listed(list, i).open);
-  return open;
+function findStep(e: State): void {
+  cubicAtTrial(e);
+  findHump(e);
+  modelHeight(e);
+  stepToRoot(e);
+}
+
+function testOverlap(e: State): void {
+  cubicAtTrial(e);
+  findHump(e);
+  compare(e);
 }

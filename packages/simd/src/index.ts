@@ -1,1 +1,2 @@
-export { type Backend, type Kernel, createKernel } from "./kernel";
+export { type Kernel, createKernel } from "./kernel";
+export type { Backend, KernelOptions, KernelProgram, KernelTask } from "./program";

@@ -1,9 +1,19 @@
-import { CAPACITY, RESULT_COLUMN, THRESHOLD_COLUMN } from "../assembly/limits";
-import type { SolveEvent } from "./engine";
-import { scalarEngine } from "./scalar-engine";
-import { simdEngine } from "./simd-engine";
+import { createMt2Program } from "./mt2.generated";
+import type { Backend } from "./program";
 
-export type Backend = "simd" | "scalar";
+/** The ten numbers in the order of the arguments of `mt2`. */
+type SolveEvent = (
+  mVis1: number,
+  px1: number,
+  py1: number,
+  mVis2: number,
+  px2: number,
+  py2: number,
+  pxMiss: number,
+  pyMiss: number,
+  mInvis1: number,
+  mInvis2: number,
+) => number;
 
 /**
  * The fast path of MT2 on buffers of its own. A result is either right to 1e-12 or NaN, which marks
@@ -25,26 +35,14 @@ export interface Kernel {
 
 /** A kernel on WebAssembly SIMD, or in plain JavaScript where that is missing or `backend` is "scalar". */
 export function createKernel(options: { readonly backend?: "scalar" } = {}): Kernel {
-  const simd = options.backend === "scalar" ? undefined : simdEngine();
-  const { columns, solve, solveEvent, exceeds } = simd ?? scalarEngine();
-  const results = columns[RESULT_COLUMN];
-
-  function checked(count: number): number {
-    if (count >>> 0 !== count || count > CAPACITY) throw badCount(count);
-    return count;
-  }
-
+  const { backend, solve, exceeds } = createMt2Program(options);
   return {
-    backend: simd ? "simd" : "scalar",
-    inputs: columns.slice(0, THRESHOLD_COLUMN),
-    thresholds: columns[THRESHOLD_COLUMN],
-    results,
-    solve: (count) => solve(checked(count)) === 0,
-    solveEvent,
-    exceeds: (count) => exceeds(checked(count)) === 0,
+    backend,
+    inputs: solve.inputs,
+    thresholds: exceeds.inputs[solve.inputs.length],
+    results: solve.outputs[0],
+    solve: solve.run,
+    solveEvent: solve.runEvent,
+    exceeds: exceeds.run,
   };
-}
-
-function badCount(count: number): RangeError {
-  return new RangeError(`count must be a whole number from 0 to ${CAPACITY}, but is ${count}.`);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { widen } from "../build/widen";
+import { widen } from "../build/wasm/widen";
 
 const body = (statement) => widen(`function f(a: number, b: number): number { ${statement} }`).replace(/\s+/g, " ");
 

@@ -1,6 +1,7 @@
 // The steps are written once, as formulas for one event that are both TypeScript and AssemblyScript.
 // AssemblyScript has no operators on vectors, so this spells each one as its two-lane instruction.
 import ts from "typescript";
+import { parse } from "../sources";
 
 const { SyntaxKind: Kind, factory } = ts;
 
@@ -14,11 +15,12 @@ const BINARY: ReadonlyMap<ts.SyntaxKind, string> = new Map([
   [Kind.GreaterThanToken, "f64x2.gt"],
   [Kind.GreaterThanEqualsToken, "f64x2.ge"],
   [Kind.EqualsEqualsEqualsToken, "f64x2.eq"],
+  [Kind.ExclamationEqualsEqualsToken, "f64x2.ne"],
   [Kind.AmpersandAmpersandToken, "v128.and"],
   [Kind.BarBarToken, "v128.or"],
 ]);
 
-const CONSTANT_NAME: RegExp = /^([A-Z][A-Z_]+|NaN|Infinity)$/;
+const CONSTANT_NAME: RegExp = /^([A-Z][A-Z_\d]+|NaN|Infinity)$/;
 
 function call(name: string, ...args: ts.Node[]): ts.Expression {
   return factory.createCallExpression(factory.createIdentifier(name), undefined, args as ts.Expression[]);
@@ -33,6 +35,8 @@ function widenNode(node: ts.Node): ts.Node {
   // Constants of the module stay single numbers, and are spread over the lanes where they are used.
   if (ts.isImportDeclaration(node) || (ts.isVariableStatement(node) && ts.isSourceFile(node.parent))) return node;
   if (isConstant(node)) return call("f64x2.splat", node);
+  if (node.kind === Kind.TrueKeyword || node.kind === Kind.FalseKeyword)
+    return call("i64x2.splat", factory.createIdentifier(node.kind === Kind.TrueKeyword ? "-1" : "0"));
   if (node.kind === Kind.NumberKeyword || node.kind === Kind.BooleanKeyword)
     return factory.createTypeReferenceNode("v128");
   if (ts.isPropertyDeclaration(node))
@@ -60,11 +64,15 @@ function widenNode(node: ts.Node): ts.Node {
   return ts.visitEachChild(node, widenNode, undefined);
 }
 
+const printer: ts.Printer = ts.createPrinter({ removeComments: true });
+
+export function widenExpression(expression: ts.Expression): string {
+  return printer.printNode(ts.EmitHint.Expression, widenNode(expression), expression.getSourceFile());
+}
+
 /** A step's source with every number widened to a vector of two. */
 export function widen(source: string): string {
-  const file = ts.createSourceFile("step.ts", source, ts.ScriptTarget.Latest, true);
-  return ts
-    .createPrinter({ removeComments: true })
-    .printFile(widenNode(file) as ts.SourceFile)
+  return printer
+    .printFile(widenNode(parse("step.ts", source)) as ts.SourceFile)
     .replace(/^export class /gm, "@unmanaged $&");
 }
