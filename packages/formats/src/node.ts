@@ -1,11 +1,12 @@
-import { closeSync, createReadStream, openSync, read } from "node:fs";
+import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
-import { promisify } from "node:util";
+import { setImmediate } from "node:timers/promises";
 import { CHUNK_BYTES, type Chunks } from "./bytes/chunks";
 import { InputError } from "./input-error";
 import type { ByteSource } from "./types";
 
-const readAt = promisify(read);
+/** Reading blocks the thread, so it pauses this often for timers and signals to be heard. */
+const PAUSE_EVERY_MS = 10;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -23,11 +24,28 @@ export async function fileSource(path: string, name: string = path): Promise<Byt
   const stream = (): Chunks => withMessages(name, () => createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   if (!status.isFile()) return streamSource(stream(), name);
   const { size } = status;
+  let nextPause = 0;
+  async function sliceInto(target: Uint8Array, start: number): Promise<void> {
+    if (performance.now() > nextPause) {
+      await setImmediate();
+      nextPause = performance.now() + PAUSE_EVERY_MS;
+    }
+    try {
+      readRange(path, target, start);
+    } catch (cause) {
+      cannotRead(name, cause);
+    }
+  }
   return {
     name,
     size,
     stream,
-    slice: (start, end) => readRange(path, start, Math.min(end, size)).catch((cause) => cannotRead(name, cause)),
+    async slice(start, end) {
+      const bytes = new Uint8Array(Math.max(0, Math.min(end, size) - start));
+      await sliceInto(bytes, start);
+      return bytes;
+    },
+    sliceInto,
   };
 }
 
@@ -44,17 +62,15 @@ export function streamSource(stream: AsyncIterable<Uint8Array>, name: string): B
   };
 }
 
-async function readRange(path: string, start: number, end: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(Math.max(0, end - start));
-  // ROOT asks for many small ranges, and opening through promises would cost more than reading them.
+/** Readers ask for many small ranges. Handing each to another thread would cost more than reading it. */
+function readRange(path: string, target: Uint8Array, start: number): void {
   const file = openSync(path, "r");
   try {
-    for (let filled = 0; filled < bytes.length;) {
-      const { bytesRead } = await readAt(file, bytes, filled, bytes.length - filled, start + filled);
-      if (bytesRead === 0) throw new Error("it has become shorter since it was opened");
-      filled += bytesRead;
+    for (let filled = 0; filled < target.length;) {
+      const count = readSync(file, target, filled, target.length - filled, start + filled);
+      if (count === 0) throw new Error("it has become shorter since it was opened");
+      filled += count;
     }
-    return bytes;
   } finally {
     closeSync(file);
   }

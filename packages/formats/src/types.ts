@@ -8,6 +8,8 @@ export interface ByteSource {
   stream(): AsyncIterable<Uint8Array>;
   /** The bytes from `start` up to `end`; absent for a pipe. */
   slice?(start: number, end: number): Promise<Uint8Array>;
+  /** Fills `target` with the bytes from `start` on, which saves an allocation. A source with `slice` may have it. */
+  sliceInto?(target: Uint8Array, start: number): Promise<void>;
 }
 
 export type FormatName =
@@ -58,13 +60,24 @@ export interface Batch {
   readonly progress?: number;
 }
 
+/** Joins the parts of one read of one file, which must all be read at the same time, usually on threads. */
+export interface SharedReading {
+  /** The same new buffer of 256 bytes for all parts. */
+  readonly memory: SharedArrayBuffer;
+  /** The batches and any error that follow belong to this turn. In the order of turns they are in the file's order. */
+  onTurn(turn: number): void;
+}
+
 export interface ReadOptions {
   /** Called for each bad row, which is then left out. Without it the first bad row throws. */
   readonly onBadRow?: (error: Error) => void;
   /** Hears of what only reading shows, such as a last line that may be cut. Of several parts, the first is told. */
   readonly onNote?: (note: string) => void;
-  /** Yield only the batches with `index % count === part.index`, passing cheaply over the others. */
-  readonly part?: { readonly index: number; readonly count: number };
+  /**
+   * Yield only the batches with `index % count === part.index`, passing cheaply over the others.
+   * With `shared`, the parts deal out the same batches among themselves in the way that repeats the least work.
+   */
+  readonly part?: { readonly index: number; readonly count: number; readonly shared?: SharedReading };
   /** Lets the reader fill the same buffers again, which is faster. A batch is then valid until the next is asked for. */
   readonly reuse?: boolean;
 }

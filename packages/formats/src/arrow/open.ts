@@ -3,7 +3,7 @@ import { type Seekable, check, locating, seekable } from "../bytes/ranges";
 import { type RangeReader, readBatches, totalRows } from "../columnar/batches";
 import { type Cells, joinCells } from "../columnar/cells";
 import { InputError } from "../input-error";
-import { findColumn } from "../requests";
+import { findColumns } from "../requests";
 import type { ByteSource, EventFile } from "../types";
 import { storedArrays } from "./buffers";
 import { type FieldColumn, childrenOf, fieldColumns } from "./columns";
@@ -47,7 +47,7 @@ export async function openArrow(input: ByteSource): Promise<EventFile> {
     metadata: Object.fromEntries(schema.metadata ?? []),
     notes: [],
     async *read(requests, options) {
-      const wanted = requests.map((request) => found[columns.indexOf(findColumn(name, columns, request.name))]);
+      const wanted = findColumns(name, columns, requests).map((k) => found[k]);
       const file: ArrowFile = { source, types: schema.fields.map(({ type }) => type), decoded: new Map() };
       const groups = places.map((place) => ({ ...place, open: () => columnReaders(file, place, wanted) }));
       yield* readBatches({ name, groups }, requests, options);

@@ -13,7 +13,16 @@ export async function* asUtf8(name: string, chunks: Chunks): Chunks {
     throw new InputError(`${name} is UTF-32 text. Save it as UTF-8.`);
   }
   const utf16 = utf16Label(head);
-  yield* utf16 ? fromUtf16(name, input.all(), utf16) : drop(hasMagic(head, "\xef\xbb\xbf") ? 3 : 0, input.all());
+  yield* utf16 ? fromUtf16(name, input.all(), utf16) : drop(markBytes(head), input.all());
+}
+
+/** Where the text starts in a file with this signature, or undefined if its bytes need converting. */
+export function utf8Start(signature: Uint8Array): number | undefined {
+  return utf16Label(signature.subarray(0, SIGNATURE_BYTES)) ? undefined : markBytes(signature);
+}
+
+function markBytes(head: Uint8Array): number {
+  return hasMagic(head, "\xef\xbb\xbf") ? 3 : 0;
 }
 
 function utf16Label(head: Uint8Array): string | undefined {

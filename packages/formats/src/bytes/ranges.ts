@@ -2,22 +2,34 @@ import { InputError } from "../input-error";
 import type { ByteSource } from "../types";
 
 /** A source that can be read at any place. */
-export type Seekable = Required<ByteSource>;
+export type Seekable = ByteSource & Required<Pick<ByteSource, "size" | "slice">>;
 
 export function seekable(source: ByteSource): Seekable {
   if (source.slice && source.size !== undefined) return source as Seekable;
   throw new InputError(`${source.name} is in a format that cannot be read from a pipe. Save it to a file first.`);
 }
 
-/** Exactly these bytes. Places come from the file itself, so they are checked. */
+/** Places come from the file itself, so they are checked. */
+function checkRange({ size }: Seekable, start: number, length: number): void {
+  if (Number.isInteger(start) && Number.isInteger(length) && start >= 0 && length >= 0 && start + length <= size)
+    return;
+  throw new Error(`it refers to bytes ${start} to ${start + length} of ${size}`);
+}
+
+/** Exactly these bytes. */
 export async function readBytes(source: Seekable, start: number, length: number): Promise<Uint8Array> {
-  check(
-    Number.isInteger(start) && Number.isInteger(length) && start >= 0 && length >= 0 && start + length <= source.size,
-    `it refers to bytes ${start} to ${start + length} of ${source.size}`,
-  );
+  checkRange(source, start, length);
   const bytes = await source.slice(start, start + length);
   check(bytes.length === length, "the file became shorter while it was read");
   return bytes;
+}
+
+/** Fills `target` with the bytes from `start` on, and returns it. */
+export async function readInto(source: Seekable, start: number, target: Uint8Array): Promise<Uint8Array> {
+  checkRange(source, start, target.length);
+  if (source.sliceInto) await source.sliceInto(target, start);
+  else target.set(await readBytes(source, start, target.length));
+  return target;
 }
 
 export function viewOf(bytes: Uint8Array): DataView {

@@ -70,7 +70,7 @@ export function splitCells(line: Line, delimiter: number, limit: number): string
 
 /** Whether the row goes on in the next line, because a quoted cell holds a line break. */
 export function endsInsideQuotes(line: Line, delimiter: number, startsInside: boolean): boolean {
-  if (!line.hasQuote) return startsInside;
+  if (!line.hasSpecial) return startsInside;
   for (let at = line.start, inside = startsInside; at <= line.end; inside = false) {
     if (!inside) at = cellStart(line, at, delimiter);
     if (inside || (at < line.end && line.bytes[at] === QUOTE)) {

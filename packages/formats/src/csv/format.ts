@@ -47,6 +47,7 @@ export function tableFormat(head: Head): TextFormat {
     format: "csv",
     columns,
     notes: notes(head, layout, mark, names),
+    startsEvent: () => true,
     parser: (out) => new TableParser(out, layout, names, mark),
   };
 }

@@ -23,8 +23,6 @@ export class TableParser implements LineParser {
   private readonly cell = new Cell();
   /** The lines so far of a row that has a line break in a quoted cell. */
   private unclosed?: { readonly number: number; readonly pieces: Uint8Array[]; size: number };
-  private comments = 0;
-  private firstComment = 0;
 
   constructor(
     private readonly out: Collector,
@@ -43,7 +41,7 @@ export class TableParser implements LineParser {
   line(line: Line): void {
     if (line.number <= this.layout.linesAbove) return;
     if (this.unclosed) this.continueRow(line);
-    else if (isComment(line)) this.countComment(line);
+    else if (isComment(line)) this.out.countComment(line);
     else if (endsInsideQuotes(line, this.delimiter, false)) this.continueRow(line);
     else this.row(line);
   }
@@ -54,13 +52,14 @@ export class TableParser implements LineParser {
         this.unclosed.number,
         "a quote is still open where the file ends. The file is truncated, or the quote is a stray one.",
       );
-    if (this.comments > 0)
-      this.out.note(`comment lines among the rows are passed over: ${this.comments}, from line ${this.firstComment}.`);
+    const { comments, firstComment } = this.out.tally();
+    if (comments > 0)
+      this.out.note(`comment lines among the rows are passed over: ${comments}, from line ${firstComment}.`);
     this.out.noteIfUnterminated(last);
   }
 
-  private countComment(line: Line): void {
-    if (this.comments++ === 0) this.firstComment = line.number;
+  pause(next: Line): boolean {
+    return !this.unclosed && next.number > this.layout.linesAbove;
   }
 
   private continueRow(line: Line): void {

@@ -38,6 +38,7 @@ export function darkMachinesFormat(head: Head): TextFormat | undefined {
       { name: "process", kind: "text" },
     ],
     notes: [],
+    startsEvent: () => true,
     parser: (out) => new DarkMachinesParser(out),
   };
 }
@@ -66,6 +67,10 @@ class DarkMachinesParser implements LineParser {
 
   end(last: Line): void {
     this.out.noteIfUnterminated(last);
+  }
+
+  pause(): boolean {
+    return true;
   }
 
   private readEvent(line: Line, at: number): void {

@@ -43,6 +43,7 @@ export function hepMcFormat(head: Head): TextFormat | undefined {
     unit: unit ?? "GeV",
     columns: [...PARTICLE_COLUMNS, ...numberColumns("weight"), { name: "event", kind: "int64" }],
     notes: unit ? [] : [`${head.name}: no U line states the unit, so momenta are taken to be in GeV.`],
+    startsEvent: (line) => line.hasAt(line.skipBlanks(), "E "),
     parser: (out) => new (format === "hepmc2" ? HepMc2Parser : HepMc3Parser)(out, LISTINGS[format], unit ?? "GeV"),
   };
 }
@@ -96,6 +97,11 @@ abstract class HepMcParser implements LineParser {
       last.number,
       `the file ends without ${this.listingName}-END_EVENT_LISTING. It is truncated or still being written. If you know it to be whole, add that line.`,
     );
+  }
+
+  pause(): boolean {
+    this.endEvent();
+    return true;
   }
 
   /** Files may be joined end to end, if each is whole. */

@@ -38,6 +38,7 @@ export function jsonLinesFormat(head: Head): TextFormat | undefined {
     format: "jsonl",
     columns: columns.map((column) => column.info),
     notes: notes.map((note) => `${head.name}: ${note}`),
+    startsEvent: () => true,
     parser: (out) => new JsonLinesParser(out, columns, names?.length),
   };
 }
@@ -76,6 +77,10 @@ class JsonLinesParser implements LineParser {
 
   /** A line that parses is whole, so a missing line break says nothing. */
   end(): void {}
+
+  pause(): boolean {
+    return true;
+  }
 
   private readEvent(line: Line, at: number): string | undefined {
     const text = line.text(at);

@@ -29,6 +29,7 @@ export function lhcoFormat(head: Head): TextFormat | undefined {
     EVENT_ROW.test(first) && head.content.some(({ text }) => text.split(/\s+/, OBJECT_FIELDS).length > EVENT_FIELDS);
   if (!startsWithEvent && !MARKER.test(first) && !head.lines.some(({ text }) => COLUMN_TITLES.test(text)))
     return undefined;
+  const opening = head.content.some(({ text }) => text.startsWith("BeginEvent")) ? "BeginEvent" : "0";
   return {
     format: "lhco",
     unit: "GeV",
@@ -39,6 +40,7 @@ export function lhcoFormat(head: Head): TextFormat | undefined {
       ...numberColumns("trigger"),
     ],
     notes: [],
+    startsEvent: (line) => line.hasAt(line.skipBlanks(), opening),
     parser: (out) => new LhcoParser(out),
   };
 }
@@ -81,6 +83,13 @@ class LhcoParser implements LineParser {
     }
     this.endEvent();
     this.out.noteIfUnterminated(last);
+  }
+
+  pause(): boolean {
+    if (this.insideMarkers || this.insideGenerator) return false;
+    this.endEvent();
+    this.eventLine = 0;
+    return true;
   }
 
   private passText(line: Line, at: number): boolean {

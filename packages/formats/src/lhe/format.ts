@@ -17,6 +17,8 @@ const PARTICLE_FIELDS = 13;
 const OPEN_ANGLE = 0x3c;
 const CLOSE_ANGLE = 0x3e;
 const SLASH = 0x2f;
+/** By byte: whether it begins the name of a tag that matters. */
+const INITIALS = new Uint8Array(256).map((_, byte) => +"eLh!".includes(String.fromCharCode(byte)));
 /** Stretches in which even an event tag means nothing, by what opens and closes them. */
 const IGNORED = [
   ["<!--", "-->"],
@@ -34,8 +36,14 @@ export function lheFormat(head: Head): TextFormat | undefined {
     unit: "GeV",
     columns: [...PARTICLE_COLUMNS, ...numberColumns(...EVENT_COLUMNS)],
     notes: [],
+    special: OPEN_ANGLE,
+    startsEvent,
     parser: (out) => new LheParser(out),
   };
+}
+
+function startsEvent(line: Line): boolean {
+  return isTag(line, line.skipBlanks(), "<event");
 }
 
 class LheParser implements LineParser {
@@ -78,6 +86,10 @@ class LheParser implements LineParser {
     this.out.fail(last.number, `the file ends ${place}. It is truncated, or still being written.`);
   }
 
+  pause(): boolean {
+    return !this.awaited && !this.insideTag && !this.eventLine;
+  }
+
   private passIgnored(line: Line, at: number, closer: string): number {
     for (; at < line.end; at++) {
       if (!line.hasAt(at, closer)) continue;
@@ -95,18 +107,24 @@ class LheParser implements LineParser {
 
   /** Only the attributes of an event tag are passed over with care: other text may hold a lone angle bracket. */
   private tag(line: Line, at: number): number {
-    if (isTag(line, at, "<event")) {
+    // Most tags are weights and the like, which their first letter gives away.
+    const initial = line.bytes[at + (line.bytes[at + 1] === SLASH ? 2 : 1)];
+    if (!INITIALS[initial]) this.pastParticles = true;
+    else if (isTag(line, at, "<event")) {
       this.beginEvent(line);
       return this.passTag(line, at);
-    }
-    if (isTag(line, at, "<eventfile")) {
+    } else this.otherTag(line, at);
+    return this.awaited ? at + 1 : find(line, at + 1, OPEN_ANGLE);
+  }
+
+  private otherTag(line: Line, at: number): void {
+    if (isTag(line, at, "</event")) this.endEvent(line);
+    else if (isTag(line, at, "<eventfile")) {
       this.out.fail(
         line.number,
         "this <eventfile> tag says that the events are in other files. Read those files instead.",
       );
-    }
-    if (isTag(line, at, "</event")) this.endEvent(line);
-    else if (isTag(line, at, "</LesHouchesEvents")) this.close(line, find(line, at, CLOSE_ANGLE) < line.end);
+    } else if (isTag(line, at, "</LesHouchesEvents")) this.close(line, find(line, at, CLOSE_ANGLE) < line.end);
     else if (isTag(line, at, "<LesHouchesEvents")) this.reopen(line);
     else if (!this.eventLine && isTag(line, at, "<header") && !line.hasAt(find(line, at, CLOSE_ANGLE) - 1, "/")) {
       this.awaited = { closer: "</header>", from: line.number };
@@ -115,11 +133,10 @@ class LheParser implements LineParser {
       if (ignored) this.awaited = { closer: ignored[1], from: line.number };
       else this.pastParticles = true;
     }
-    return this.awaited ? at + 1 : find(line, at + 1, OPEN_ANGLE);
   }
 
   private characters(line: Line, at: number): number {
-    const stop = find(line, at, OPEN_ANGLE);
+    const stop = line.hasSpecial ? find(line, at, OPEN_ANGLE) : line.end;
     if (!this.eventLine || !this.out.wanted || line.bytes[at] === HASH) return stop;
     if (this.pastParticles && this.found >= this.declared) return stop;
     this.fields.split(line, at, stop);

@@ -3,7 +3,7 @@ import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { type Seekable, ascii, check, locating, readBytes, seekable, viewOf } from "../bytes/ranges";
 import { type RowGroup, readBatches, totalRows } from "../columnar/batches";
 import { InputError } from "../input-error";
-import { findColumn } from "../requests";
+import { findColumns } from "../requests";
 import type { ByteSource, EventFile } from "../types";
 import { chunkReader } from "./chunk";
 import { type LeafColumn, leafColumns } from "./columns";
@@ -32,7 +32,7 @@ export async function openParquet(input: ByteSource): Promise<EventFile> {
     metadata: Object.fromEntries((footer.key_value_metadata ?? []).map(({ key, value }) => [key, value ?? ""])),
     notes: [],
     async *read(requests, options) {
-      const wanted = requests.map((request) => columns.indexOf(findColumn(name, columns, request.name)));
+      const wanted = findColumns(name, columns, requests);
       const groups = shapes.map((shape, group) => ({
         ...shape,
         open: () =>

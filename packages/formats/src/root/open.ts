@@ -2,7 +2,7 @@ import type { TBranch } from "jsroot/io";
 import { locating, seekable } from "../bytes/ranges";
 import { type RangeReader, readBatches } from "../columnar/batches";
 import { type Cells, joinCells } from "../columnar/cells";
-import { findColumn } from "../requests";
+import { findColumns } from "../requests";
 import type { ByteSource, EventFile, OpenOptions } from "../types";
 import { basketReader } from "./baskets";
 import { chooseTree } from "./choose-tree";
@@ -29,7 +29,7 @@ export async function openRoot(source: ByteSource, options: OpenOptions): Promis
     tree: tree.path,
     notes,
     async *read(requests, readOptions) {
-      const wanted = requests.map((request) => found[columns.indexOf(findColumn(name, columns, request.name))]);
+      const wanted = findColumns(name, columns, requests).map((k) => found[k]);
       const groups = [{ length, widestColumnBytes, open: () => columnReaders(container, wanted) }];
       yield* readBatches({ name, groups }, requests, readOptions);
     },

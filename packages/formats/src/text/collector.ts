@@ -3,8 +3,17 @@ import type { Batch, ReadOptions } from "../types";
 import { ColumnBuilder } from "./column-builder";
 import type { Line } from "./line";
 
-/** A batch closes with the first event that ends past this much text, which bounds memory whatever the event size. */
-const BATCH_BYTES = 1 << 20;
+/** Where a format cannot be cut between lines, a batch closes with the first event that ends past this much text. */
+const MOST_BATCH_BYTES = 4 << 20;
+
+/** What has been counted since the start of the file. */
+export interface Tally {
+  readonly events: number;
+  readonly batches: number;
+  /** Comment lines among the events, and the number of the first. */
+  readonly comments: number;
+  readonly firstComment: number;
+}
 
 /**
  * Takes a parser's events and makes batches of them. Every part of a parallel read must see the same events,
@@ -16,27 +25,48 @@ export class Collector {
   /** Finished batches, for the caller to take. */
   readonly ready: Batch[] = [];
   private readonly lists: readonly ColumnBuilder[];
+  private readonly byName = new Map<string, ColumnBuilder[]>();
   private readonly entries = new ColumnBuilder("entry", "number", false);
-  private entry = 0;
+  private entry: number;
   private rows = 0;
-  private index = 0;
-  private firstEntry = 0;
-  private firstByte = 0;
+  private index: number;
+  private firstEntry: number;
+  private firstByte: number;
   private owned: boolean;
+  private comments: number;
+  private firstComment: number;
 
   constructor(
     private readonly name: string,
     private readonly builders: readonly ColumnBuilder[],
     private readonly options: ReadOptions,
     private readonly consumed: () => number,
+    before: Tally,
   ) {
+    this.entry = this.firstEntry = before.events;
+    this.index = before.batches;
+    this.comments = before.comments;
+    this.firstComment = before.firstComment;
+    this.firstByte = consumed();
     this.lists = builders.filter((builder) => builder.kind === "list");
     this.wanted = this.owned = this.ownsBatch();
+    for (const builder of builders) {
+      builder.truncate(0);
+      this.byName.set(builder.name, [...this.column(builder.name), builder]);
+    }
   }
 
   /** The requests for one column. */
   column(name: string): ColumnBuilder[] {
-    return this.builders.filter((builder) => builder.name === name);
+    return this.byName.get(name) ?? [];
+  }
+
+  tally(): Tally {
+    return { events: this.entry, batches: this.index, comments: this.comments, firstComment: this.firstComment };
+  }
+
+  countComment(line: Line): void {
+    if (this.comments++ === 0) this.firstComment = line.number;
   }
 
   /** Marks the current event as bad. Only its first fault is reported. */
@@ -76,7 +106,7 @@ export class Collector {
       for (const builder of this.builders) builder.truncate(this.rows);
     }
     this.entry++;
-    if (this.consumed() - this.firstByte >= BATCH_BYTES) this.endBatch();
+    if (this.consumed() - this.firstByte >= MOST_BATCH_BYTES) this.endBatch();
     this.wanted = this.owned;
   }
 
@@ -90,7 +120,7 @@ export class Collector {
     this.rows = 0;
     this.firstEntry = this.entry;
     this.firstByte = this.consumed();
-    this.owned = this.ownsBatch();
+    this.wanted = this.owned = this.ownsBatch();
   }
 
   private ownsBatch(): boolean {

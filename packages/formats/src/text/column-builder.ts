@@ -41,6 +41,7 @@ export class ColumnBuilder {
     if (this.kind === "int64") this.integers.length = rows;
     else if (this.kind === "text") this.texts.length = rows;
     else this.size = this.kind === "list" ? this.offsets[rows] : rows;
+    if (this.kind === "list") this.offsets.length = rows + 1;
   }
 
   /** Hands over the batch's column and starts the next. */
@@ -50,7 +51,7 @@ export class ColumnBuilder {
     if (kind === "int64") return { kind, values: BigInt64Array.from(this.integers.splice(0)) };
     const values = this.takeNumbers();
     if (kind === "number") return { kind, values };
-    const offsets = Uint32Array.from(this.offsets);
+    const offsets = new Uint32Array(this.offsets);
     this.offsets = [0];
     return { kind, offsets, values };
   }

@@ -2,7 +2,7 @@ import type { Line } from "./line";
 
 export const POINT = 0x2e;
 export const COMMA = 0x2c;
-const ZERO = 0x30;
+export const ZERO = 0x30;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
 const LOWER_CASE = 0x20;
@@ -94,13 +94,20 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
     exponent = exponentSign === MINUS ? exponent - written : exponent + written;
   }
 
-  let value = scale(head, tail, tailDigits, exponent);
-  if (value < 0) {
-    value = Number(line.text(first, at).replace(",", ".").replace(/d/i, "e"));
-    if (value === Infinity) return -1;
+  if (tailDigits === 0 && exponent <= 0 && exponent >= -EXACT_POWERS) {
+    // Two exact doubles and one rounding.
+    scanned[0] = head / powerHigh[POWERS - exponent];
+  } else {
+    scanned[0] = head;
+    if (!scale(tail, tailDigits, exponent) && !convertSlowly(line.text(first, at))) return -1;
   }
-  scanned[0] = value * (1 - 2 * negative);
+  scanned[0] *= 1 - 2 * negative;
   return at;
+}
+
+function convertSlowly(text: string): boolean {
+  scanned[0] = Number(text.replace(",", ".").replace(/d/i, "e"));
+  return scanned[0] !== Infinity;
 }
 
 /** The value of four ASCII digits in a little-endian word, or -1 if any is not a digit. */
@@ -111,17 +118,16 @@ function fourDigits(word: number): number {
   return (pairs & 0xff) * 100 + (pairs >>> 16);
 }
 
-/** The nearest double to (head + tail / 10^tailDigits) × 10^exponent, or -1 if it is too close to call. */
-function scale(head: number, tail: number, tailDigits: number, exponent: number): number {
-  // Two exact doubles and one rounding.
-  if (tailDigits === 0 && exponent <= 0 && exponent >= -EXACT_POWERS) return head / powerHigh[POWERS - exponent];
-  if (exponent < -POWERS || exponent > POWERS) return -1;
+/** Makes `scanned[0]` the nearest double to (itself + tail / 10^tailDigits) × 10^exponent, unless that is too close to call. */
+function scale(tail: number, tailDigits: number, exponent: number): boolean {
+  if (exponent < -POWERS || exponent > POWERS) return false;
+  const head = scanned[0];
   const power = powerHigh[POWERS + exponent];
   const high = head * power;
   const small = head * powerLow[POWERS + exponent] + tail * powerHigh[POWERS - tailDigits] * power;
   const low = productError(head, power, high) + small;
-  const above = high + (low + high * DOUBT);
-  return above === high + (low - high * DOUBT) ? above : -1;
+  scanned[0] = high + (low + high * DOUBT);
+  return scanned[0] === high + (low - high * DOUBT);
 }
 
 /** a × b − product, exactly (Dekker). */

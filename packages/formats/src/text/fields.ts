@@ -1,7 +1,7 @@
 import { storeCell } from "./cell-value";
 import type { Collector } from "./collector";
-import { type ColumnBuilder, put } from "./column-builder";
-import { POINT, scanDecimal, scanned } from "./decimal";
+import type { ColumnBuilder } from "./column-builder";
+import { POINT, ZERO, scanDecimal, scanned } from "./decimal";
 import { Line, SPACE } from "./line";
 import { parseNumber, shown } from "./number-text";
 
@@ -10,7 +10,7 @@ export class Fields {
   count = 0;
   private line = new Line();
   /** Each field's start and end in turn. */
-  private readonly bounds: number[] = [];
+  private bounds = new Int32Array(0);
 
   constructor(private readonly out: Collector) {}
 
@@ -28,15 +28,28 @@ export class Fields {
     this.addWords(at + 1, line.end);
   }
 
+  /** Takes 32 bytes at a time as one bit each, so that no branch depends on a single byte. */
   private addWords(at: number, end: number): void {
-    const { bytes } = this.line;
-    for (;;) {
-      while (at < end && bytes[at] <= SPACE) at++;
-      if (at >= end) return;
-      const start = at;
-      while (at < end && bytes[at] > SPACE) at++;
-      this.add(start, at);
+    const { line } = this;
+    const bounds = this.reserve(end - at + 1);
+    let edges = 2 * this.count;
+    for (let inWord = 0; at <= end; at += 32) {
+      const filled = filledBits(line, at, end);
+      for (let changes = filled ^ ((filled << 1) | inWord); changes !== 0; changes &= changes - 1) {
+        bounds[edges++] = at + 31 - Math.clz32(changes & -changes);
+      }
+      inWord = filled >>> 31;
     }
+    this.count = edges >> 1;
+  }
+
+  private reserve(edges: number): Int32Array {
+    if (2 * this.count + edges > this.bounds.length) {
+      const larger = new Int32Array(2 * (2 * this.count + edges));
+      larger.set(this.bounds);
+      this.bounds = larger;
+    }
+    return this.bounds;
   }
 
   begin(line: Line): void {
@@ -45,7 +58,7 @@ export class Fields {
   }
 
   add(start: number, end: number): void {
-    this.bounds[2 * this.count] = start;
+    this.reserve(2)[2 * this.count] = start;
     this.bounds[2 * this.count++ + 1] = end;
   }
 
@@ -69,14 +82,25 @@ export class Fields {
   }
 
   number(index: number, what: string): number {
-    if (index < this.count && scanDecimal(this.line, this.bounds[2 * index], POINT) === this.bounds[2 * index + 1]) {
-      return scanned[0];
-    }
+    this.scan(index, what);
+    return scanned[0];
+  }
+
+  /** Leaves the number in `scanned`. */
+  private scan(index: number, what: string): void {
+    const { bounds } = this;
+    if (index < this.count && scanDecimal(this.line, bounds[2 * index], POINT) === bounds[2 * index + 1]) return;
     const value = parseNumber(this.text(index), ".");
-    return Number.isFinite(value) ? value : this.reject(index, what, "a finite number");
+    scanned[0] = Number.isFinite(value) ? value : this.reject(index, what, "a finite number");
   }
 
   integer(index: number, what: string): number {
+    const start = this.bounds[2 * index];
+    // Most are a single digit, such as a status.
+    if (index < this.count && this.bounds[2 * index + 1] === start + 1) {
+      const digit = this.line.bytes[start] - ZERO;
+      if (digit >>> 0 <= 9) return digit;
+    }
     const value = this.number(index, what);
     return Number.isSafeInteger(value) ? value : this.reject(index, what, "a whole number");
   }
@@ -89,7 +113,9 @@ export class Fields {
 
   /** Converts a field only if its column was requested. */
   copy(index: number, builders: readonly ColumnBuilder[]): void {
-    if (builders.length > 0) put(builders, this.number(index, builders[0].name));
+    if (builders.length === 0) return;
+    this.scan(index, builders[0].name);
+    for (let i = 0; i < builders.length; i++) builders[i].pushNumber(scanned[0]);
   }
 
   /** The same for a field that may be requested as text or as a 64-bit integer. */
@@ -107,4 +133,24 @@ export class Fields {
     this.out.spoil(this.line, `${what} ${found}.`);
     return NaN;
   }
+}
+
+/** Bit i is set if the byte at `at + i` lies before `end` and is not blank. */
+function filledBits({ bytes, view }: Line, at: number, end: number): number {
+  let bits = 0;
+  if (at + 32 > bytes.length) {
+    for (let i = 0; at + i < end; i++) bits |= +(bytes[at + i] > SPACE) << i;
+    return bits;
+  }
+  for (let i = 0; i < 32; i += 8) {
+    const highBits = (aboveSpace(view.getInt32(at + i, true)) >>> 4) | aboveSpace(view.getInt32(at + i + 4, true));
+    // The product gathers the eight bits in its top byte.
+    bits |= (Math.imul(highBits, 0x00204081) >>> 24) << i;
+  }
+  return end - at < 32 ? bits & ~(-1 << (end - at)) : bits;
+}
+
+/** The high bit of each of four bytes is set if the byte is above a space. */
+function aboveSpace(word: number): number {
+  return (((word & 0x7f7f7f7f) + 0x5f5f5f5f) | word) & 0x80808080;
 }

@@ -6,10 +6,19 @@ export interface LineParser {
   line(line: Line): void;
   /** Called with the last line once the text has ended. */
   end(last: Line): void;
+  /**
+   * Called before a line of which `startsEvent` holds. Says whether a new parser could go on from that line with the
+   * same outcome, as another thread's will. If so it has ended the open event.
+   */
+  pause?(next: Line): boolean;
 }
 
 /** What the start of a text file says about it, and how to parse it. */
 export interface TextFormat extends Pick<EventFile, "format" | "columns" | "unit" | "notes"> {
+  /** The byte that `Line.hasSpecial` tells of, which spares the parser a search of its own. */
+  readonly special?: number;
+  /** Whether a line looks like an event's first. Without this and `pause`, each thread has to scan the whole file. */
+  startsEvent?(line: Line): boolean;
   parser(out: Collector): LineParser;
 }
 

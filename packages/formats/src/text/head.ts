@@ -1,5 +1,5 @@
 import type { Lookahead } from "../bytes/chunks";
-import { MAX_LINE_BYTES } from "./limits";
+import { MAX_HEAD_LINES, MAX_LINE_BYTES } from "./limits";
 import { CARRIAGE_RETURN, Line, LINE_FEED, LineSplitter } from "./line";
 
 /** Holds about a thousand rows of a table, from which its layout is told. */
@@ -8,7 +8,6 @@ const FIRST_BYTES = 1 << 18;
 const ENOUGH_LINES = 20;
 /** It stops growing here, so that a file of nothing but comments cannot fill memory. */
 const MAX_BYTES = 2 * MAX_LINE_BYTES;
-const MAX_LINES = 50_000;
 
 export interface HeadLine {
   readonly line: Line;
@@ -31,7 +30,7 @@ export async function readHead(name: string, text: Lookahead): Promise<Head> {
   for (let size = FIRST_BYTES; ; size *= 2) {
     const bytes = await text.peek(size);
     const head = splitHead(name, bytes, bytes.length < size);
-    const full = size >= MAX_BYTES || head.lines.length >= MAX_LINES;
+    const full = size >= MAX_BYTES || head.lines.length >= MAX_HEAD_LINES;
     if (head.whole || full || head.content.length >= ENOUGH_LINES) return head;
   }
 }
@@ -40,14 +39,14 @@ function splitHead(name: string, bytes: Uint8Array, ended: boolean): Head {
   const lineBreak = usesBareReturns(bytes.subarray(0, FIRST_BYTES)) ? CARRIAGE_RETURN : LINE_FEED;
   const lines: HeadLine[] = [];
   const splitter = new LineSplitter(name, lineBreak, (line) => {
-    if (lines.length === MAX_LINES) return;
+    if (lines.length === MAX_HEAD_LINES) return;
     const own = Line.of(line.bytes.subarray(line.start, line.end), line.number);
     lines.push({ line: own, text: own.text(own.skipBlanks()).trim() });
   });
   splitter.push(bytes);
   if (ended) splitter.end();
   const content = lines.filter(({ text }) => text !== "" && !text.startsWith("#"));
-  return { name, lines, content, whole: ended && lines.length < MAX_LINES, lineBreak };
+  return { name, lines, content, whole: ended && lines.length < MAX_HEAD_LINES, lineBreak };
 }
 
 /** Old Mac programs end lines with a carriage return alone; a line feed may still occur in a cell, or at the end. */

@@ -11,6 +11,10 @@ export const HASH = 0x23;
 /** Comes along when text is copied from a Markdown page. */
 export const CODE_FENCE = "```";
 
+/** Short enough to stay in the cache, and for its string to be a cheap one. */
+const BLOCK_BYTES = 1 << 16;
+const LAST_ASCII = 0x7f;
+
 const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** A window on one line, without its line break. It is moved along, so nothing is allocated for a line. */
@@ -19,9 +23,12 @@ export class Line {
   view: DataView = new DataView(this.bytes.buffer);
   start = 0;
   end = 0;
+  /** Where it starts in the text, in bytes. */
+  offset = 0;
   /** From 1. */
   number = 0;
-  hasQuote = false;
+  /** Whether it holds its format's special byte: a quote, unless the format names another. */
+  hasSpecial = false;
   /** False for a last line without a line break. */
   terminated = true;
 
@@ -31,7 +38,7 @@ export class Line {
     line.moveTo(bytes);
     line.end = bytes.length;
     line.number = number;
-    line.hasQuote = bytes.includes(QUOTE);
+    line.hasSpecial = bytes.includes(QUOTE);
     return line;
   }
 
@@ -62,24 +69,34 @@ export class Line {
 export class LineSplitter {
   readonly line = new Line();
   /** The bytes up to the end of the current line. */
-  consumed = 0;
+  consumed: number;
   private unfinished: Uint8Array[] = [];
   private unfinishedBytes = 0;
+  private stopped = false;
 
   constructor(
     private readonly name: string,
     private readonly lineBreak: number,
     private readonly onLine: (line: Line) => void,
-  ) {}
+    private readonly special: number = QUOTE,
+    before: { readonly bytes: number; readonly lines: number } = { bytes: 0, lines: 0 },
+  ) {
+    this.consumed = before.bytes;
+    this.line.number = before.lines;
+  }
 
+  /** The chunk may be overwritten afterwards. */
   push(chunk: Uint8Array): void {
-    const first = chunk.indexOf(this.lineBreak) + 1;
-    this.hold(first > 0 ? chunk.subarray(0, first) : chunk);
-    if (first === 0) return;
-    this.splitUnfinished();
-    const last = chunk.lastIndexOf(this.lineBreak) + 1;
-    this.split(chunk.subarray(first, last));
-    this.hold(chunk.subarray(last));
+    for (let at = 0; at < chunk.length && !this.stopped; at += BLOCK_BYTES) {
+      const block = chunk.subarray(at, at + BLOCK_BYTES);
+      const [first, last] = [block.indexOf(this.lineBreak) + 1, block.lastIndexOf(this.lineBreak) + 1];
+      if (first > 0) {
+        this.hold(block.subarray(0, first));
+        this.splitUnfinished();
+        this.split(block.subarray(first, last));
+      }
+      this.hold(block.slice(last));
+    }
   }
 
   end(): void {
@@ -87,6 +104,11 @@ export class LineSplitter {
     this.line.terminated = false;
     this.unfinished.push(Uint8Array.of(this.lineBreak));
     this.splitUnfinished();
+  }
+
+  /** No line after the current one is looked at. */
+  stop(): void {
+    this.stopped = true;
   }
 
   private hold(piece: Uint8Array): void {
@@ -102,46 +124,41 @@ export class LineSplitter {
     this.split(concat(this.unfinished.splice(0)));
   }
 
-  /** The block ends with a line break. */
+  /** The block ends with a line break. Engines search a string with vector instructions, and bytes one by one. */
   private split(block: Uint8Array): void {
     const { line } = this;
+    const text = characterPerByte(block);
+    const [lineBreak, special] = [String.fromCharCode(this.lineBreak), String.fromCharCode(this.special)];
+    const zeroAt = text.indexOf("\0");
+    let specialAt = text.indexOf(special);
     line.moveTo(block);
-    for (let start = 0; start < block.length;) {
-      const stop = this.findBreak(start);
+    for (let start = 0; start < block.length && !this.stopped;) {
+      const stop = text.indexOf(lineBreak, start);
+      if (zeroAt >= 0 && zeroAt < stop) {
+        this.refuse("there are zero bytes in the text. The file is corrupt, or not a file of events.");
+      }
+      line.hasSpecial = specialAt >= 0 && specialAt < stop;
+      if (line.hasSpecial) specialAt = text.indexOf(special, stop);
       line.start = start;
       line.end = stop > start && block[stop - 1] === CARRIAGE_RETURN ? stop - 1 : stop;
       line.number++;
+      line.offset = this.consumed;
       this.consumed += stop + 1 - start;
       this.onLine(line);
       start = stop + 1;
     }
   }
 
-  /** Looks at four bytes at a time for a line break, a quote or a zero, and at single bytes only then. */
-  private findBreak(at: number): number {
-    const { line, lineBreak } = this;
-    const { bytes, view } = line;
-    const breaks = Math.imul(lineBreak, 0x01010101);
-    const lastWord = bytes.length - 4;
-    line.hasQuote = false;
-    for (;;) {
-      for (; at <= lastWord; at += 4) {
-        const word = view.getInt32(at, true);
-        // Taking 1 from each byte borrows, and so sets a new high bit, only if a byte is zero.
-        const borrows = (word - 0x01010101) | ((word ^ breaks) - 0x01010101) | ((word ^ 0x22222222) - 0x01010101);
-        if ((borrows & ~word & 0x80808080) !== 0) break;
-      }
-      for (const stop = at + 4; at < stop; at++) {
-        const byte = bytes[at];
-        if (byte === lineBreak) return at;
-        if (byte === QUOTE) line.hasQuote = true;
-        else if (byte === 0)
-          this.refuse("there are zero bytes in the text. The file is corrupt, or not a file of events.");
-      }
-    }
-  }
-
   private refuse(cause: string): never {
     throw new InputError(`${this.name}, line ${this.line.number + 1}: ${cause}`);
   }
+}
+
+/** A string in which each ASCII byte stands at its own place. */
+function characterPerByte(bytes: Uint8Array): string {
+  const text = lenient.decode(bytes);
+  if (text.length === bytes.length) return text;
+  const ascii = new Uint8Array(bytes.length);
+  for (let i = 0; i < bytes.length; i++) ascii[i] = Math.min(bytes[i], LAST_ASCII);
+  return lenient.decode(ascii);
 }
