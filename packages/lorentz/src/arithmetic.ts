@@ -12,8 +12,23 @@ export function unitOf(x: number, y: number, z = 0, mass = 0): number {
   return 2 ** Math.min(MAX_EXPONENT, Math.max(MIN_EXPONENT, Math.floor(Math.log2(largest))));
 }
 
+/** Whether a product of two components is far from overflow and underflow. NaN is not. */
+export function isOrdinary(product: number): boolean {
+  return product < SAFE_MAGNITUDE && product * SAFE_MAGNITUDE > 1;
+}
+
+/** The square of a mass, where a negative one counts as 0. Math.max would cost a branch. */
+export function massSquared(mass: number): number {
+  return (0.5 * (mass + Math.abs(mass))) ** 2;
+}
+
 /** The length of (x, y, z, mass), where a negative mass counts as 0. Several times faster than Math.hypot. */
 export function length(x: number, y: number, z: number, mass: number): number {
+  const squared = x * x + y * y + z * z + massSquared(mass);
+  return isOrdinary(squared) ? Math.sqrt(squared) : rescaledLength(x, y, z, mass);
+}
+
+function rescaledLength(x: number, y: number, z: number, mass: number): number {
   const unit = unitOf(x, y, z, mass);
   return unit * Math.sqrt((x / unit) ** 2 + (y / unit) ** 2 + (z / unit) ** 2 + (Math.max(0, mass) / unit) ** 2);
 }

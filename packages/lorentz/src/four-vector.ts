@@ -1,5 +1,6 @@
 import { length } from "./arithmetic";
 import { pairTerm } from "./minkowski";
+import { pairMass } from "./pair-mass";
 import type { Vector } from "./vector";
 
 /** A Lorentz vector in 1+3 dimensions. Like `Vector`, it holds the mass and not the energy. */
@@ -27,6 +28,10 @@ export function energy(v: FourVector): number {
 
 /** The mass of the sum, from M² = Σ mi² + 2 Σ pi·pj, in which no term is negative and so none cancels. */
 export function invariantMass(vectors: readonly FourVector[]): number {
+  if (vectors.length === 2) {
+    const [a, b] = vectors;
+    return pairMass(a.mass, a.px, a.py, a.pz, b.mass, b.px, b.py, b.pz);
+  }
   let mass = 0;
   for (let i = 0; i < vectors.length; i++) {
     const v = vectors[i];

@@ -12,8 +12,14 @@ export function minkowskiProduct(a: Vector, aPz: number, b: Vector, bPz: number)
   const unitA = unitOf(a.px, a.py, aPz, a.mass);
   const unitB = unitOf(b.px, b.py, bPz, b.mass);
   const rootUnit = Math.sqrt(unitA) * Math.sqrt(unitB);
-  const [ma, ax, ay, az] = [Math.max(0, a.mass) / unitA, a.px / unitA, a.py / unitA, aPz / unitA];
-  const [mb, bx, by, bz] = [Math.max(0, b.mass) / unitB, b.px / unitB, b.py / unitB, bPz / unitB];
+  const ma = Math.max(0, a.mass) / unitA;
+  const ax = a.px / unitA;
+  const ay = a.py / unitA;
+  const az = aPz / unitA;
+  const mb = Math.max(0, b.mass) / unitB;
+  const bx = b.px / unitB;
+  const by = b.py / unitB;
+  const bz = bPz / unitB;
   const energyB = length(bx, by, bz, mb);
   const energies = length(ax, ay, az, ma) * energyB;
   const along = ax * bx + ay * by + az * bz;

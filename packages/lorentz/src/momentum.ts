@@ -1,4 +1,7 @@
-import { differenceOfProducts, unitOf } from "./arithmetic";
+import { differenceOfProducts, isOrdinary, unitOf } from "./arithmetic";
+
+/** At a smaller tangent, a plain a×b loses more than four bits. */
+const COLLINEAR = 2 ** -5;
 
 /** A momentum in the transverse plane. */
 export interface TransverseMomentum {
@@ -16,7 +19,16 @@ export function cross(a: TransverseMomentum, b: TransverseMomentum): number {
 
 /** The azimuth of a less that of b, in (−π, π]. It is 0 if either momentum is zero. */
 export function deltaPhi(a: TransverseMomentum, b: TransverseMomentum): number {
-  const [u, v] = [rescaled(a), rescaled(b)];
+  const across = b.px * a.py - b.py * a.px;
+  const along = a.px * b.px + a.py * b.py;
+  const size = Math.abs(across);
+  if (size > COLLINEAR * Math.abs(along) && isOrdinary(size)) return Math.atan2(across, along);
+  return carefulDeltaPhi(a.px, a.py, b.px, b.py);
+}
+
+function carefulDeltaPhi(ax: number, ay: number, bx: number, by: number): number {
+  const u = rescaled(ax, ay);
+  const v = rescaled(bx, by);
   // Adding 0 turns −0 into 0, which atan2 would read as a half turn.
   return Math.atan2(cross(v, u), u.px * v.px + u.py * v.py + 0);
 }
@@ -30,7 +42,7 @@ export function upstreamMomentum(
   return { px: 0 - (a.px + b.px + miss.px), py: 0 - (a.py + b.py + miss.py) };
 }
 
-function rescaled({ px, py }: TransverseMomentum): TransverseMomentum {
+function rescaled(px: number, py: number): TransverseMomentum {
   const unit = unitOf(px, py);
   return { px: px / unit, py: py / unit };
 }

@@ -1,5 +1,5 @@
-import { length } from "./arithmetic";
-import { minkowskiProduct, pairTerm } from "./minkowski";
+import { minkowskiProduct } from "./minkowski";
+import { pairMass } from "./pair-mass";
 import { type Vector, bar } from "./vector";
 
 /** The Lorentz scalar Ea Eb − a·b. It keeps its digits when a and b are light and nearly parallel. */
@@ -18,7 +18,7 @@ export function contraDot(a: Vector, b: Vector): number {
 
 /** mT, from mT² = ma² + mb² + 2 (Ea Eb − a·b). */
 export function transverseMass(a: Vector, b: Vector): number {
-  return length(pairTerm(a, 0, b, 0), Math.max(0, a.mass), 0, b.mass);
+  return pairMass(a.mass, a.px, a.py, 0, b.mass, b.px, b.py, 0);
 }
 
 /** MCT, from MCT² = ma² + mb² + 2 A_T. */

@@ -10,10 +10,12 @@ import { safeMt2 } from "./safe-path";
 export function mt2Batch(columns: Mt2Columns, options: { readonly out?: Float64Array } = {}): Float64Array {
   const inputs = readColumns(columns);
   const out = readOutput<Float64Array>(options, Float64Array, inputs);
-  runInChunks(inputs, out, (kernel, count) => {
-    if (!kernel.solve(count)) replaceNaN(kernel.results, count, (i) => safeMt2(inputsAt(kernel, i)));
-  });
+  runInChunks(inputs, out, solveChunk);
   return out;
+}
+
+export function solveChunk(kernel: Kernel, count: number): void {
+  if (!kernel.solve(count)) replaceNaN(kernel.results, count, (i) => safeMt2(inputsAt(kernel, i)));
 }
 
 /** Whether batches run on WebAssembly SIMD here, or in plain JavaScript. The results are the same. */

@@ -99,8 +99,7 @@ function overlapsShifted(a: ArrayBufferView, b: ArrayBufferView): boolean {
 /** Copies `count` values from `start` on to the beginning of `target`. */
 export function copyColumn(values: Mt2Column, start: number, count: number, target: Float64Array): void {
   if (typeof values === "number") {
-    // The first chunk is the longest, and the kernel leaves its inputs alone.
-    if (start === 0) target.fill(values, 0, count);
+    target.fill(values, 0, count);
   } else if (ArrayBuffer.isView(values)) {
     target.set(values.subarray(start, start + count));
   } else {

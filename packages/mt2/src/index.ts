@@ -5,7 +5,7 @@ export { mt2Exceeds, mt2ExceedsBatch } from "./exceeds";
 export type { Mt2Arguments } from "./inputs";
 export { mct2, mt2 } from "./mt2";
 export { maxInvisibleMass } from "./max-invisible-mass";
-export { mt2Perpendicular } from "./perpendicular";
+export { mt2Perpendicular, mt2PerpendicularBatch } from "./perpendicular";
 export type { Mt2Gradient } from "./solution/gradient";
 export { type MaosEvent, type MaosSolution, maos } from "./solution/maos";
 export { type Mt2Method, type Mt2Solution, mt2Solve } from "./solution/solve";

@@ -1,7 +1,10 @@
-import { cross, upstreamMomentum } from "@stransverse/lorentz";
+import { type TransverseMomentum, cross, transverseEnergy, upstreamMomentum } from "@stransverse/lorentz";
+import { runInChunks, solveChunk } from "./batch";
+import { type Mt2Columns, readColumns, readOutput } from "./columns";
 import { type Mt2Event, readArguments } from "./event";
 import type { Mt2Arguments } from "./inputs";
-import { mt2 } from "./mt2";
+import { inputsAt, theKernel } from "./kernel";
+import { mt2Of } from "./mt2";
 
 /** An upstream momentum below this share of its terms is their rounding error, and has no direction. */
 const ROUNDING: number = 2 ** -51;
@@ -13,17 +16,44 @@ const ROUNDING: number = 2 ** -51;
 export function mt2Perpendicular(event: Mt2Event): number;
 export function mt2Perpendicular(...inputs: Mt2Arguments): number;
 export function mt2Perpendicular(...args: unknown[]): number {
-  const [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2] = readArguments(args);
-  const [a, b] = [
-    { px: px1, py: py1 },
-    { px: px2, py: py2 },
-  ];
-  const upstream = upstreamMomentum(a, b, { px: pxMiss, py: pyMiss });
-  const length = Math.hypot(upstream.px, upstream.py);
-  if (!(length > ROUNDING * Math.hypot(px1, py1, px2, py2, pxMiss, pyMiss))) return NaN;
+  const kernel = theKernel();
+  readArguments(args).forEach((value, k) => (kernel.inputs[k][0] = value));
+  project(kernel.inputs, 1);
+  return mt2Of(inputsAt(kernel, 0));
+}
 
-  const direction = { px: upstream.px / length, py: upstream.py / length };
-  const [first, second] = [cross(direction, a), cross(direction, b)];
-  // On this axis nothing recoils, so the missing momentum balances the visibles exactly.
-  return mt2(mVis1, first, 0, mVis2, second, 0, -(first + second), 0, mInvis1, mInvis2);
+/** `mt2Perpendicular` for many events, with the columns and options of `mt2Batch`. */
+export function mt2PerpendicularBatch(
+  columns: Mt2Columns,
+  options: { readonly out?: Float64Array } = {},
+): Float64Array {
+  const inputs = readColumns(columns);
+  const out = readOutput<Float64Array>(options, Float64Array, inputs);
+  runInChunks(inputs, out, (kernel, count) => {
+    project(kernel.inputs, count);
+    solveChunk(kernel, count);
+  });
+  return out;
+}
+
+function size({ px, py }: TransverseMomentum): number {
+  return transverseEnergy({ mass: 0, px, py });
+}
+
+/** Replaces each event's momenta by their components across the upstream momentum. */
+function project([, px1, py1, , px2, py2, pxMiss, pyMiss]: readonly Float64Array[], count: number): void {
+  for (let i = 0; i < count; i++) {
+    const a = { px: px1[i], py: py1[i] };
+    const b = { px: px2[i], py: py2[i] };
+    const miss = { px: pxMiss[i], py: pyMiss[i] };
+    const upstream = upstreamMomentum(a, b, miss);
+    const length = size(upstream);
+    const hasAxis = length > ROUNDING * transverseEnergy({ mass: size(miss), px: size(a), py: size(b) });
+    const direction = { px: hasAxis ? upstream.px / length : NaN, py: upstream.py / length };
+    px1[i] = cross(direction, a);
+    px2[i] = cross(direction, b);
+    // On this axis nothing recoils, so the missing momentum balances the visibles exactly.
+    pxMiss[i] = -(px1[i] + px2[i]);
+    py1[i] = py2[i] = pyMiss[i] = 0;
+  }
 }
