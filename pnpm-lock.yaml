@@ -275,6 +275,9 @@ importers:
 
   packages/variables:
     dependencies:
+      '@stransverse/analytic':
+        specifier: workspace:^
+        version: link:../analytic
       '@stransverse/lorentz':
         specifier: workspace:^
         version: link:../lorentz

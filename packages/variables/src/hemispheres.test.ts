@@ -1,6 +1,5 @@
-import { randomSource } from "@stransverse/testkit";
+import { add, energyOf, randomJets, randomSource } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { add, energyOf, randomJets } from "../test/four-vectors";
 import { hemispheres } from "./hemispheres";
 
 const random = randomSource(4);
@@ -88,4 +87,17 @@ test.each(["px", "pz", "mass"])("a %s that is not finite gives NaN, not a wrong 
     const { vis1, vis2 } = hemispheres([flat(100, 0), flat(100, 180), { ...flat(50, 10), [key]: bad }]);
     expect([vis1.px, vis2.px]).toEqual([NaN, NaN]);
   }
+});
+
+test.each([2 ** -900, 2 ** 900])("the grouping holds when the momenta are scaled by %d", (scale) => {
+  const scaled = (v) => ({ px: v.px * scale, py: v.py * scale, pz: v.pz * scale, mass: v.mass * scale });
+  for (const jets of events.slice(0, 100)) {
+    const { vis1, vis2, sides } = hemispheres(jets);
+    expect(hemispheres(jets.map(scaled))).toEqual({ vis1: scaled(vis1), vis2: scaled(vis2), sides });
+  }
+});
+
+test("the seeds of a narrow bundle are still its heaviest pair", () => {
+  const { sides } = hemispheres([flat(100, 0), flat(100, 1e-8), flat(100, -1e-8)]);
+  expect(sides.slice(1)).toEqual([1, 2]);
 });

@@ -1,5 +1,11 @@
 export { type AllowedRegion, type AllowedRegionOptions, allowedRegion } from "./allowed-region";
-export type { Candidate, Choice, SidesOptions } from "./candidate";
-export { type Hemispheres, hemispheres } from "./hemispheres";
-export { MTGEN_MAX_OBJECTS, type MtGenEvent, mtGen } from "./mtgen";
-export { type Pairing, type TopEvent, pairedMt2 } from "./pairings";
+export type { Candidate, Choice, ChoiceColumns, SidesColumns, SidesOptions } from "./choice";
+export type { FourVectorColumns, FourVectorLists, MomentumColumns } from "./columns";
+export { type Extra, type ExtraOptions, extraBatch } from "./extras/extras";
+export { type HemisphereColumns, type Hemispheres, hemispheres, hemispheresBatch } from "./hemispheres";
+export { leastMt2Batch } from "./least";
+export { type MtGenColumns, type MtGenEvent, mtGen, mtGenBatch } from "./mtgen";
+export type { Pairing } from "./pairings/list";
+export { type TopColumns, type TopEvent, pairedMt2, pairedMt2Batch } from "./pairings/paired-mt2";
+export { MTGEN_MAX_OBJECTS } from "./split-search";
+export { sumFourVectorsBatch } from "./sums";

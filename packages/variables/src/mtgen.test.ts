@@ -1,9 +1,8 @@
+import { mt2Exact } from "@stransverse/bisection";
 import { mt2 } from "@stransverse/mt2";
-import { randomSource } from "@stransverse/testkit";
+import { add, inputsOf, randomJets, randomSource, topDecays } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { add, randomJets, referenceMt2 } from "../test/four-vectors";
-import { simulate } from "../toy/simulate";
-import { MTGEN_MAX_OBJECTS, mtGen } from "./mtgen";
+import { MTGEN_MAX_OBJECTS, mtGen } from "./index";
 
 const random = randomSource(7);
 const randomEvent = (count, options = {}) => ({
@@ -34,7 +33,7 @@ test.each([
   mtGen(events).forEach((choice, i) => {
     expect(choice.mt2).toBeCloseTo(bruteForce(events[i]), 7);
     expect(choice.mt2).toBeCloseTo(
-      referenceMt2(choice.vis1, choice.vis2, choice.miss, choice.mInvis1, choice.mInvis2),
+      mt2Exact(...inputsOf(choice.vis1, choice.vis2, choice.miss, choice.mInvis1, choice.mInvis2)),
       7,
     );
     expect(choice.vis1.px + choice.vis2.px).toBeCloseTo(add(...events[i].objects).px, 9);
@@ -42,7 +41,7 @@ test.each([
 });
 
 test("the decay products of top pairs give a value that ends at the top mass", () => {
-  const events = [...simulate({ process: "top", events: 2000 })];
+  const events = topDecays(2000, 1);
   const choices = mtGen(events.map(({ leptons, bjets, miss }) => ({ objects: [...leptons, ...bjets], miss })));
   const largest = Math.max(...choices.map((choice) => choice.mt2));
   expect(largest).toBeLessThan(172.5 + 1e-9);

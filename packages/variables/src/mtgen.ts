@@ -1,13 +1,17 @@
-import { type FourVector, type TransverseMomentum, energy, sumFourVectors } from "@stransverse/lorentz";
-import { type Choice, LeastMt2, type SidesOptions, candidate } from "./candidate";
-import { hemispheres } from "./hemispheres";
-
-/** Each object doubles the splits. Twenty have half a million, and without masses none can be pruned. */
-export const MTGEN_MAX_OBJECTS = 20;
+import { type FourVector, type TransverseMomentum, sumFourVectors } from "@stransverse/lorentz";
+import type { Choice, ChoiceColumns, SidesColumns, SidesOptions } from "./choice";
+import { checkSides, invisibleMasses, readChoices, searchObjects } from "./choice";
+import { FOUR_VECTOR, type FourVectorLists, columnsOf } from "./columns";
+import { copyInto } from "./inputs";
+import { MTGEN_MAX_OBJECTS, searchSplits } from "./split-search";
 
 export interface MtGenEvent extends SidesOptions {
   readonly objects: readonly FourVector[];
   readonly miss: TransverseMomentum;
+}
+
+export interface MtGenColumns extends SidesColumns {
+  readonly objects: FourVectorLists;
 }
 
 /**
@@ -15,56 +19,52 @@ export interface MtGenEvent extends SidesOptions {
  * As in its authors' calculator, each side holds at least one object, so an event with fewer than two gives null.
  */
 export function mtGen(events: readonly MtGenEvent[]): (Choice | null)[] {
-  events.forEach(refuseTooMany);
-  const least = new LeastMt2(events.length);
-  events.forEach((event, index) => offerHemispheres(least, index, event));
-  least.settle();
-  events.forEach((event, index) => offerSplits(least, index, event));
-  return least.settle();
+  events.forEach(({ objects }, event) => refuseTooMany(objects.length, event));
+  const complete = ({ objects }: MtGenEvent): boolean => objects.length >= 2;
+  return searchObjects(events, complete, [0, 0], (group, sides) => {
+    const offsets = new Uint32Array(group.length + 1);
+    group.forEach(({ objects }, i) => (offsets[i + 1] = offsets[i] + objects.length));
+    const all = group.flatMap(({ objects }) => objects);
+    const splits = new Uint32Array(group.length);
+    const choices = search({ ...sides, objects: { ...columnsOf(FOUR_VECTOR, all), offsets } }, {}, splits);
+    return {
+      choices,
+      objects(i) {
+        const { objects, miss } = group[i];
+        const [vis1, vis2] = [0, 1].map((bit) =>
+          sumFourVectors(objects.filter((_, k) => ((splits[i] >> k) & 1) === bit)),
+        );
+        return { vis1, vis2, miss };
+      },
+    };
+  });
 }
 
-function refuseTooMany({ objects }: MtGenEvent, index: number): void {
-  if (objects.length <= MTGEN_MAX_OBJECTS) return;
+/** `mtGen` on columns. An event with fewer than two objects gives NaN. */
+export function mtGenBatch(events: MtGenColumns, options: { readonly out?: ChoiceColumns } = {}): ChoiceColumns {
+  return search(events, options);
+}
+
+function search(events: MtGenColumns, options: { readonly out?: ChoiceColumns }, splits?: Uint32Array): ChoiceColumns {
+  const checks = checkSides(events, ["objects"]);
+  checks.lists("objects", events.objects);
+  const out = readChoices(checks, options);
+  const { offsets } = events.objects;
+  for (let event = 0; event < checks.length; event++) refuseTooMany(offsets[event + 1] - offsets[event], event);
+
+  const [mInvis1, mInvis2] = invisibleMasses(events, [0, 0]);
+  copyInto(out.inputs.pxMiss, events.miss.px);
+  copyInto(out.inputs.pyMiss, events.miss.py);
+  copyInto(out.inputs.mInvis1, mInvis1);
+  copyInto(out.inputs.mInvis2, mInvis2);
+  searchSplits(events.objects, Boolean(events.massless), out, splits);
+  return out;
+}
+
+function refuseTooMany(count: number, event: number): void {
+  if (count <= MTGEN_MAX_OBJECTS) return;
   throw new RangeError(
-    `MTGen takes at most ${MTGEN_MAX_OBJECTS} objects, but event ${index} has ${objects.length}. ` +
+    `MTGen takes at most ${MTGEN_MAX_OBJECTS} objects, but event ${event} has ${count}. ` +
       "Keep fewer with a cut on pT, or use hemispheres.",
   );
-}
-
-/** The hemispheres are a good split, so the search starts with a tight bound. */
-function offerHemispheres(least: LeastMt2, index: number, event: MtGenEvent): void {
-  const sides = hemispheres(event.objects)?.sides;
-  if (!sides) return;
-  const sumOf = (side: number): FourVector => sumFourVectors(event.objects.filter((_, i) => sides[i] === side));
-  least.offer(index, candidate(sumOf(1), sumOf(2), event));
-}
-
-/**
- * Places the objects one by one. MT2 is at least m + χ of either side, and a side's mass only grows with
- * each object, so a branch ends once that bound reaches the least MT2 found.
- */
-function offerSplits(least: LeastMt2, index: number, event: MtGenEvent): void {
-  const start = least.choices[index];
-  if (!start) return;
-  const [chi1, chi2] = [Math.max(start.mInvis1, 0), Math.max(start.mInvis2, 0)];
-  // Hard objects first: they raise the masses soonest.
-  const objects = event.objects.toSorted((a, b) => energy(b) - energy(a));
-  const massOf = (side?: FourVector): number => (side && !event.massless ? side.mass : 0);
-
-  const place = (next: number, side1?: FourVector, side2?: FourVector): void => {
-    const bound = Math.max(massOf(side1) + chi1, massOf(side2) + chi2);
-    if (!(bound < (least.choices[index] ?? start).mt2)) return;
-    if (next < objects.length) {
-      place(next + 1, joined(side1, objects[next]), side2);
-      // With equal invisible masses, a split and its mirror image have the same MT2.
-      if (next > 0 || chi1 !== chi2) place(next + 1, side1, joined(side2, objects[next]));
-    } else if (side1 && side2) {
-      least.offer(index, candidate(side1, side2, event));
-    }
-  };
-  place(0);
-}
-
-function joined(side: FourVector | undefined, object: FourVector): FourVector {
-  return side ? sumFourVectors([side, object]) : object;
 }

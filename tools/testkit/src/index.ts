@@ -1,4 +1,5 @@
 export { type Columns, type Event, INPUT_NAMES, toColumns } from "./event";
+export { add, energyOf, inputsOf, randomJets, topDecays } from "./four-vectors";
 export { type Random, randomSource } from "./random";
 export { realDataFolder } from "./real-data";
 export { type ReferenceRow, referenceRows } from "./reference";

@@ -48,9 +48,9 @@ interface TopPair {
 }
 
 /** The visibles as [mass, px, py], the rest as four-vectors. */
-type TopDecay = Record<"lepton" | "jet" | "both" | "w" | "neutrino", number[]>;
+type TopDecay = Record<"lepton" | "jet" | "both" | "w" | "neutrino", number[]> & Record<"pzLepton" | "pzJet", number>;
 
-function topPair(r: Random): TopPair {
+export function topPair(r: Random): TopPair {
   const sides = parentPair(r, 172.5).map((top) => {
     const [mJet, mLepton] = [r.range(5, 20), r.pick([0.000511, 0.105658])];
     const [jet, w] = decay(r, top, 172.5, mJet, 80.4);
@@ -62,6 +62,8 @@ function topPair(r: Random): TopPair {
       both: [massOf(both), both[1], both[2]],
       w,
       neutrino,
+      pzLepton: lepton[3],
+      pzJet: jet[3],
     };
   });
   return { r, a: sides[0], b: sides[1] };

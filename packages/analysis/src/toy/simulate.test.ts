@@ -1,5 +1,6 @@
+import { mt2Exact } from "@stransverse/bisection";
+import { add, energyOf, inputsOf } from "@stransverse/testkit";
 import { describe, expect, test } from "vitest";
-import { add, energyOf, referenceMt2 } from "../../test/four-vectors";
 import { decay } from "./kinematics";
 import { eventRandom } from "./random";
 import { simulate } from "./simulate";
@@ -29,7 +30,7 @@ describe("the true momenta", () => {
     (process, kind, options, parent, chi) => {
       const values = sampleOf(process, { ...options, events: 2000 }).map(({ [kind]: visibles, invisibles, miss }) => {
         for (const side of [0, 1]) expect(add(visibles[side], invisibles[side]).mass).toBeCloseTo(parent, 6);
-        return referenceMt2(visibles[0], visibles[1], miss, chi);
+        return mt2Exact(...inputsOf(visibles[0], visibles[1], miss, chi));
       });
       expect(Math.max(...values)).toBeLessThan(parent + 1e-8);
       expect(Math.max(...values)).toBeGreaterThan(0.98 * parent);

@@ -1,12 +1,12 @@
+import { mt2Exact } from "@stransverse/bisection";
+import { add, inputsOf, topDecays } from "@stransverse/testkit";
 import { expect, test } from "vitest";
-import { add, referenceMt2 } from "../test/four-vectors";
-import { simulate } from "../toy/simulate";
-import { pairedMt2 } from "./pairings";
+import { pairedMt2 } from "../index";
+
+const referenceMt2 = (...event) => mt2Exact(...inputsOf(...event));
 
 // Every other event lists its b jets against its leptons, so the true pairing is not always the first.
-const events = [...simulate({ process: "top", events: 700 })].map((event, i) =>
-  i % 2 ? { ...event, bjets: event.bjets.toReversed() } : event,
-);
+const events = topDecays(700, 1).map((event, i) => (i % 2 ? { ...event, bjets: event.bjets.toReversed() } : event));
 const crossings = ({ leptons: [l1, l2], bjets: [b1, b2] }) => [
   [add(l1, b1), add(l2, b2)],
   [add(l1, b2), add(l2, b1)],
@@ -83,4 +83,18 @@ test("a NaN that spoils only one candidate still gives NaN", () => {
 
 test("an unknown pairing is refused with the list of known ones", () => {
   expect(() => pairedMt2("toString", [])).toThrow(/bb, blbl, blbl-mass, amt2/);
+});
+
+test("the sides returned tell which objects were taken", () => {
+  pairedMt2("amt2", events.slice(0, 20)).forEach(({ vis1, vis2, miss }, i) => {
+    const { leptons, bjets } = events[i];
+    expect(miss).toBe(events[i].miss);
+    expect(bjets).toContain(vis2);
+    expect(vis1.pz).toBe(leptons[0].pz + bjets.find((jet) => jet !== vis2).pz);
+  });
+});
+
+test("events with and without masses can share a call", () => {
+  const mixed = events.slice(0, 6).map((event, i) => ({ ...event, massless: i % 3 === 0 }));
+  expect(pairedMt2("blbl", mixed)).toEqual(mixed.map((event) => pairedMt2("blbl", [event])[0]));
 });
