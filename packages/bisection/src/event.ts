@@ -28,7 +28,11 @@ function requireNumber(caller: string, value: unknown, position: number): void {
 /** The ten arguments as an event, or `undefined` if one is NaN or infinite. Throws if one is not a number. */
 export function readEvent(caller: string, inputs: readonly number[]): Event | undefined {
   inputs.forEach((value, position) => requireNumber(caller, value, position));
-  if (!inputs.every(Number.isFinite)) return undefined;
+  return inputs.every(Number.isFinite) ? eventOf(inputs) : undefined;
+}
+
+/** Ten finite numbers, in the order of the arguments. */
+export function eventOf(inputs: readonly number[]): Event {
   const [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2] = inputs;
   return {
     a: { mVis: Math.max(0, mVis1), px: px1, py: py1, mInvis: Math.max(0, mInvis1) },
@@ -43,7 +47,10 @@ export function leastParentMass({ a, b }: Event): number {
   return Math.max(a.mVis + a.mInvis, b.mVis + b.mInvis);
 }
 
+function largestOf({ mVis, px, py, mInvis }: Side): number {
+  return Math.max(mVis, Math.abs(px), Math.abs(py), mInvis);
+}
+
 export function largestInput({ a, b, pxMiss, pyMiss }: Event): number {
-  const largestOf = ({ mVis, px, py, mInvis }: Side): number => Math.max(mVis, Math.abs(px), Math.abs(py), mInvis);
   return Math.max(largestOf(a), largestOf(b), Math.abs(pxMiss), Math.abs(pyMiss));
 }

@@ -1,6 +1,7 @@
 import { Dyadic } from "./arithmetic/dyadic";
 import { atRank, rankOf } from "./arithmetic/rank";
-import { type Event, leastParentMass } from "./event";
+import { type Event, largestInput, leastParentMass } from "./event";
+import { estimateMt2 } from "./floating-search";
 import { overlaps } from "./overlap";
 import { pencilOf } from "./pencil";
 
@@ -30,15 +31,22 @@ function firstPassing(test: (rank: bigint) => boolean, low: bigint, high: bigint
 
 /** The double nearest to MT2. The least parent mass must be finite; `guess` affects only the time taken. */
 export function nearestToMt2(event: Event, guess: number): number {
-  const pencil = pencilOf(event, Dyadic.of);
+  const pencil = pencilOf<Dyadic>(event, Dyadic.of);
   const lowest = rankOf(leastParentMass(event));
 
   const roundsToAtMost = (rank: bigint): boolean => {
-    const { digits, exponent } = Dyadic.of(atRank(rank));
-    const halfway = new Dyadic(2n * digits + 1n, exponent - 1);
+    const lastPlace = Dyadic.lastPlaceOf(atRank(rank));
+    const halfway = Dyadic.of(atRank(rank)).plus(lastPlace.shifted(-1));
     // The exact m + χ can lie on the first halfway point, and the test holds only above it.
-    const trial = rank === lowest ? halfway.plus(new Dyadic(1n, exponent + TIE_BREAK)) : halfway;
+    const trial = rank === lowest ? halfway.plus(lastPlace.shifted(TIE_BREAK)) : halfway;
     return overlaps(pencil, trial) === true;
   };
   return atRank(firstPassing(roundsToAtMost, lowest, rankOf(Infinity), rankOf(guess)));
+}
+
+export function exactMt2(event: Event): number {
+  if (leastParentMass(event) === Infinity) return Infinity;
+  // Tables are often padded with such rows, which deserve no search.
+  if (largestInput(event) === 0) return 0;
+  return nearestToMt2(event, estimateMt2(event).mass);
 }

@@ -1,13 +1,16 @@
-import { leastParentMass, readEvent } from "./event";
-import { nearestToMt2 } from "./exact-search";
-import { estimateMt2 } from "./floating-search";
+import { type Event, leastParentMass, readEvent } from "./event";
+import { exactMt2, nearestToMt2 } from "./exact-search";
+import { estimateMt2, isProved } from "./floating-search";
 
-function solve(caller: string, inputs: readonly number[], acceptEstimate: boolean): number {
+function solve(caller: string, inputs: readonly number[], method: (event: Event) => number): number {
   const event = readEvent(caller, inputs);
-  if (!event) return NaN;
+  return event ? method(event) : NaN;
+}
+
+function provedMt2(event: Event): number {
   if (leastParentMass(event) === Infinity) return Infinity;
   const estimate = estimateMt2(event);
-  return acceptEstimate && estimate.isProved() ? estimate.mass : nearestToMt2(event, estimate.mass);
+  return isProved(estimate) ? estimate.mass : nearestToMt2(event, estimate.mass);
 }
 
 /**
@@ -27,7 +30,7 @@ export function mt2Exact(
   mInvis1: number = 0,
   mInvis2: number = mInvis1,
 ): number {
-  return solve("mt2Exact", [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2], false);
+  return solve("mt2Exact", [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2], exactMt2);
 }
 
 /**
@@ -45,4 +48,4 @@ export const mt2Bisection: typeof mt2Exact = (
   pyMiss,
   mInvis1 = 0,
   mInvis2 = mInvis1,
-) => solve("mt2Bisection", [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2], true);
+) => solve("mt2Bisection", [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2], provedMt2);

@@ -3,6 +3,7 @@ import { closeIfConverged, modelHeightCarefully, stepWithinBracket } from "./ste
 import { takeExactCrossProducts } from "./steps/careful/cross-products";
 import { closeIfDegenerate } from "./steps/careful/degenerate";
 import { evaluateCubic } from "./steps/careful/evaluate";
+import { acceptParallel, bisectParallel, recogniseParallel } from "./steps/careful/parallel";
 import { bracket, splitAlongA } from "./steps/careful/prepare";
 import { acceptIfOverlapping, aimAboveCandidate } from "./steps/careful/probe";
 import { aimAtThreshold, compare } from "./steps/exceeds";
@@ -31,6 +32,9 @@ const QUICK_ROUNDS: number = 5;
 
 /** Enough for halving the bracket to finish what the model cannot. */
 const CAREFUL_ROUNDS: number = 48;
+
+/** Halving the logarithm of δ this often, over its whole range, reaches its last digit. */
+const PARALLEL_ROUNDS: number = 64;
 
 /** Solves all but a few events in a thousand. The massless pass comes last, and keeps the results of other lanes. */
 export function firstPass(e: State): void {
@@ -92,6 +96,11 @@ export function carefulPass(e: State): void {
   aimAboveCandidate(e);
   testOverlap(e);
   acceptIfOverlapping(e);
+  recogniseParallel(e);
+  if (e.parallel) {
+    for (let round = 0; round < PARALLEL_ROUNDS; round++) bisectParallel(e);
+    acceptParallel(e);
+  }
   finish(e);
 }
 

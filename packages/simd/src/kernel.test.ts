@@ -1,5 +1,5 @@
 import { mt2Exact } from "@stransverse/bisection";
-import { ALL_SAMPLES, TYPICAL_SAMPLES, awkwardEvents, referenceRows, sample } from "@stransverse/testkit";
+import { ALL_SAMPLES, TYPICAL_SAMPLES, awkwardEvents, randomSource, referenceRows, sample } from "@stransverse/testkit";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { createKernel } from "./index";
 
@@ -33,6 +33,21 @@ describe("a result is right to 1e-12 or NaN", () => {
   test("on events whose hump misleads", () => {
     expect(wrong(referenceRows("regressions").map((row) => row.event))).toEqual([]);
   });
+});
+
+test("parallel massless visibles give the exact value to 1e-14", () => {
+  const r = randomSource(91);
+  const events = awkwardEvents(1500, 91, 8).map(([, px, py, , , , pxMiss, pyMiss, chi1, chi2]) => {
+    const ratio = 2 ** Math.round(r.range(-20, 20));
+    return [0, px, py, 0, ratio * px, ratio * py, pxMiss, pyMiss, chi1, chi2];
+  });
+  const results = run(simd, "solve", events);
+  const isRight = (value, exact) => Math.abs(value - exact) <= 1e-14 * exact;
+  expect(events.filter((event, i) => !Number.isNaN(results[i]) && !isRight(results[i], mt2Exact(...event)))).toEqual(
+    [],
+  );
+  // Only a missing momentum with a component below 2^-100 of the event is handed back.
+  expect(results.filter(Number.isNaN).length).toBeLessThan(15);
 });
 
 test.each(TYPICAL_SAMPLES)("no %s event is handed back", (name) => {

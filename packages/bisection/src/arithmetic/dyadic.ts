@@ -24,6 +24,11 @@ export class Dyadic implements Scalar<Dyadic> {
     return new Dyadic(value < 0 ? -digits : digits, SUBNORMAL_EXPONENT + Math.max(0, binade - 1));
   }
 
+  /** The gap from a finite double to the next one further from zero. */
+  static lastPlaceOf(value: number): Dyadic {
+    return new Dyadic(1n, Dyadic.of(value).exponent);
+  }
+
   plus(other: Dyadic): Dyadic {
     // Aligning with a zero would lengthen the digits for nothing.
     if (other.digits === 0n) return this;

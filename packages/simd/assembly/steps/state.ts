@@ -107,6 +107,8 @@ export class State {
   g2Noise: number = NaN;
 
   massless: boolean = false;
+  /** Whether the visibles are massless and exactly parallel. */
+  parallel: boolean = false;
   /** Whether the event needs another round. */
   open: boolean = false;
   /** The careful pass's lower bound on the δ of MT2. */

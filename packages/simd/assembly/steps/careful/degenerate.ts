@@ -9,7 +9,7 @@ function isInRange(input: number, e: State): boolean {
   return input === 0 || abs(input) / e.unit > SMALLEST_SHARE;
 }
 
-function zerosAreExact(e: State): boolean {
+export function zerosAreExact(e: State): boolean {
   const first = isInRange(e.mVis1, e) && isInRange(e.px1, e) && isInRange(e.py1, e);
   const second = isInRange(e.mVis2, e) && isInRange(e.px2, e) && isInRange(e.py2, e);
   const unseen = isInRange(e.pxMiss, e) && isInRange(e.pyMiss, e) && isInRange(e.mInvis1, e) && isInRange(e.mInvis2, e);
