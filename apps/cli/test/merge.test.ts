@@ -62,7 +62,7 @@ describe("merged shards equal one run", () => {
     expect(merged.split("\n").length).toBeGreaterThan(80);
   });
 
-  test.each(["parquet", "arrow"])("from %s shards, in that format and as CSV", async (format) => {
+  test.each(["parquet", "arrow", "root"])("from %s shards, in that format and as CSV", async (format) => {
     const table = (event) => `id,note,mVis1,px1,py1,mVis2,px2,py2,pxMiss,pyMiss\n${event},=x,1,9,2,3,-4,5,6,-7\n`;
     const { run, shards, path } = workspace({ "a.csv": table(2n ** 62n + 1n), "b.csv": table(2n ** 61n + 3n) });
     const args = ["compute", "a.csv", "b.csv", "--keep", "id,note", "--extra", "method", "--chi", "0,50"];

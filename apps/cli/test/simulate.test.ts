@@ -51,7 +51,7 @@ test("the masses given reach the events, through a pipe", () => {
 test.each([
   [["higgs"], /Choose one of top, slepton, squark, qcd/],
   [["squark", "--parent-mass", "50", "--format", "csv"], /cannot decay/],
-  [["top", "-o", "toy.root"], /Cannot write .root files.*\.lhe/],
+  [["top", "-o", "toy.h5"], /Cannot write .h5 files.*\.lhe/],
   [["top", "-o", "toy.lhe", "--format", "csv"], /does not suit the name/],
 ])("simulate %j is refused", async (args, message) => {
   const result = await mt2Here(["simulate", ...args], folderWith());

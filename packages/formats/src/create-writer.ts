@@ -4,13 +4,14 @@ import { csvHeader, csvRows } from "./csv/writer";
 import { jsonRows } from "./jsonl/writer";
 import type { Column, TableWriter, WriterOptions } from "./types";
 
-/** A writer for one table. The Parquet and Arrow libraries are loaded only when asked for. */
+/** A writer for one table. The code for Parquet, Arrow and ROOT is loaded only when asked for. */
 export async function createWriter(options: WriterOptions): Promise<TableWriter> {
   const { format } = options;
   if (format === "parquet") return (await import("./parquet/writer")).parquetWriter(options);
   if (format === "arrow") return (await import("./arrow/writer")).arrowWriter(options);
+  if (format === "root") return (await import("./root/write/table")).rootWriter(options);
   if (format !== "csv" && format !== "jsonl") {
-    throw new TypeError(`The format must be csv, jsonl, parquet or arrow, not ${String(format)}.`);
+    throw new TypeError(`The format must be csv, jsonl, parquet, arrow or root, not ${String(format)}.`);
   }
   const header = format === "csv" ? [csvHeader(options.columns.map((column) => column.name))] : [];
   return {

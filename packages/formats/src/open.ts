@@ -12,6 +12,9 @@ type Opener = (source: ByteSource, options: OpenOptions) => Promise<EventFile>;
  */
 const MAX_BUFFERED_MIB = 64;
 
+/** The zero is the top byte of ROOT's version number; it keeps out a table whose first column is "root". */
+export const ROOT_MAGIC = "root\0";
+
 /** Signatures of what people hand over by mistake, with the way out. */
 const REFUSED: readonly (readonly [magic: string, what: string])[] = [
   ["PK\x03\x04", "a zip archive or a spreadsheet workbook. Unpack it, or save the sheet as CSV"],
@@ -40,8 +43,7 @@ export async function openEvents(source: ByteSource, options: OpenOptions = {}):
 }
 
 async function binaryOpener(signature: Uint8Array): Promise<Opener | undefined> {
-  // The zero is the top byte of ROOT's version number; it keeps out a table whose first column is "root".
-  if (hasMagic(signature, "root\0")) return (await import("./root/open")).openRoot;
+  if (hasMagic(signature, ROOT_MAGIC)) return (await import("./root/open")).openRoot;
   if (hasMagic(signature, "PAR1") && !isPrintable(signature)) return (await import("./parquet/open")).openParquet;
   if (hasMagic(signature, "ARROW1\0") || hasMagic(signature, "\xff\xff\xff\xff")) {
     return (await import("./arrow/open")).openArrow;

@@ -101,7 +101,7 @@ export interface EventFile {
   /** For ROOT: every tree, and the one that was taken. */
   readonly trees?: readonly string[];
   readonly tree?: string;
-  /** Key-value metadata of Parquet and Arrow files. */
+  /** Key-value metadata of Parquet and Arrow files, and of ROOT files that `createWriter` wrote. */
   readonly metadata?: Readonly<Record<string, string>>;
   /** In GeV, where an LHE or HepMC file states its beams. */
   readonly centreOfMassEnergy?: number;
@@ -115,12 +115,12 @@ export interface EventFile {
   read(columns: readonly ColumnRequest[], options?: ReadOptions): AsyncIterable<Batch>;
 }
 
-export type OutputFormat = "csv" | "jsonl" | "parquet" | "arrow";
+export type OutputFormat = "csv" | "jsonl" | "parquet" | "arrow" | "root";
 
 export interface WriterOptions {
   readonly format: OutputFormat;
   readonly columns: readonly Pick<ColumnInfo, "name" | "kind">[];
-  /** Stored by Parquet and Arrow. */
+  /** Stored by Parquet, Arrow and ROOT. */
   readonly metadata?: Readonly<Record<string, string>>;
 }
 
@@ -129,4 +129,6 @@ export interface TableWriter {
   write(columns: readonly Column[]): Uint8Array;
   /** The remaining bytes. A table without rows still gets its header. */
   end(): Uint8Array;
+  /** Only ROOT has it. After `end()`, these bytes must overwrite the first ones stored, or the file will not open. */
+  head?(): Uint8Array;
 }

@@ -57,7 +57,7 @@ export function computeCommand(): Command {
     .optionsGroup("Output:")
     .option(
       "-o, --output <file>",
-      "a .csv, .jsonl, .parquet or .arrow file (default: CSV on standard output)",
+      "a .csv, .jsonl, .parquet, .arrow or .root file (default: CSV on standard output)",
       once(String),
     )
     .addOption(new Option("--format <format>", "the format, where no extension tells it").choices(OUTPUT_FORMATS))

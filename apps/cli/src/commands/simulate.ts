@@ -40,11 +40,12 @@ async function simulate(process: ToyProcess, flags: Flags): Promise<void> {
   const { events = USUAL_EVENTS, seed, parentMass, invisibleMass, output } = flags;
   const options = { process, events, seed, parentMass, invisibleMass };
   const format = formatOf(flags);
-  const [{ simulatedLhe }, { toyTable }] = await Promise.all([
+  const [{ simulatedLhe }, { writeToyTable }] = await Promise.all([
     import("@stransverse/analysis"),
     import("../output/toy-table"),
   ]);
-  const chunks = format === "lhe" ? simulatedLhe(options).stream() : toyTable(options, format);
+  if (format !== "lhe") return writeOutput(output, (sink) => writeToyTable(sink, options, format));
+  const chunks = simulatedLhe(options).stream();
   await writeOutput(output, async (sink) => {
     for await (const bytes of chunks) await sink.write(bytes);
   });
@@ -61,7 +62,7 @@ export function simulateCommand(): Command {
     .option("--invisible-mass <GeV>", "the neutralino's mass (default: 100)", once(parseNumber))
     .option(
       "-o, --output <file>",
-      "an .lhe, .csv, .jsonl, .parquet or .arrow file (default: LHE on standard output)",
+      "an .lhe, .csv, .jsonl, .parquet, .arrow or .root file (default: LHE on standard output)",
       once(String),
     )
     .addOption(

@@ -2,7 +2,7 @@ import { extname } from "node:path";
 import type { OutputFormat } from "@stransverse/formats";
 import { isStandardOutput } from "./sink";
 
-export const OUTPUT_FORMATS: readonly OutputFormat[] = ["csv", "jsonl", "parquet", "arrow"];
+export const OUTPUT_FORMATS: readonly OutputFormat[] = ["csv", "jsonl", "parquet", "arrow", "root"];
 
 const BY_EXTENSION: Readonly<Record<string, OutputFormat>> = {
   ".csv": "csv",
@@ -12,8 +12,9 @@ const BY_EXTENSION: Readonly<Record<string, OutputFormat>> = {
   ".pq": "parquet",
   ".arrow": "arrow",
   ".feather": "arrow",
+  ".root": "root",
 };
-export const ENDINGS = ".csv, .jsonl, .parquet or .arrow";
+export const ENDINGS = ".csv, .jsonl, .parquet, .arrow or .root";
 /** These promise no format in particular. */
 const NEUTRAL = ["", ".txt", ".dat", ".out"];
 

@@ -1,11 +1,14 @@
 import { constants, lstatSync, readlinkSync, realpathSync, rmSync, statSync } from "node:fs";
-import { type FileHandle, access, open, rename } from "node:fs/promises";
+import { type FileHandle, access, open, rename, unlink } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { STANDARD_STREAM } from "../inputs";
 import { causeOf } from "../system-error";
 
 export interface Sink {
   write(data: Uint8Array | string): Promise<void>;
+  /** Replaces the first bytes written. A pipe or a device cannot. */
+  overwriteStart?(bytes: Uint8Array): Promise<void>;
 }
 
 type Producer = (sink: Sink) => Promise<void>;
@@ -44,6 +47,32 @@ async function fill(name: string, handle: FileHandle, produce: Producer): Promis
   }
 }
 
+/** For a file that this process has made. */
+function overwritable(name: string, handle: FileHandle, sink: Sink): Required<Sink> {
+  return {
+    ...sink,
+    overwriteStart: async (bytes) => void (await attempt(name, () => handle.write(bytes, 0, bytes.length, 0))),
+  };
+}
+
+/** A process id alone could repeat across the machines that share a folder. */
+function temporaryName(folder: string): string {
+  return join(folder, `.mt2-${process.pid}-${Math.random().toString(36).slice(2)}.partial`);
+}
+
+/** Lets `produce` overwrite its start whatever the sink. For a pipe, all bytes wait in a temporary file. */
+export async function withOverwriting(sink: Sink, produce: (sink: Required<Sink>) => Promise<void>): Promise<void> {
+  if (sink.overwriteStart) return produce(sink as Required<Sink>);
+  const [name, path] = [`a temporary file in ${tmpdir()} (TMPDIR chooses the folder)`, temporaryName(tmpdir())];
+  const handle = await attempt(name, () => open(path, "wx+", 0o600));
+  await fill(name, handle, async (waiting) => {
+    // Without a name it vanishes however the process ends.
+    await attempt(name, () => unlink(path));
+    await produce(overwritable(name, handle, waiting));
+    for await (const bytes of handle.createReadStream({ start: 0 })) await sink.write(bytes as Buffer);
+  });
+}
+
 /** The file that a link leads to, existing or not, so that the link itself stays. */
 function linkTarget(path: string): string {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
@@ -70,14 +99,13 @@ function temporarily(path: string): () => void {
 async function replace(path: string, mode: number | undefined, produce: Producer): Promise<void> {
   const target = await attempt(path, () => linkTarget(path));
   if (mode !== undefined) await attempt(path, () => access(target, constants.W_OK));
-  // A process id alone could repeat across the machines that share a folder.
-  const temporary = join(dirname(target), `.mt2-${process.pid}-${Math.random().toString(36).slice(2)}.partial`);
+  const temporary = temporaryName(dirname(target));
   const release = temporarily(temporary);
   try {
     const handle = await attempt(path, () => open(temporary, "wx"));
     // Some network file systems have no permissions to set.
     if (mode !== undefined) await handle.chmod(mode).catch(() => {});
-    await fill(path, handle, produce);
+    await fill(path, handle, (sink) => produce(overwritable(path, handle, sink)));
     await attempt(path, () => rename(temporary, target));
   } finally {
     release();

@@ -1,17 +1,29 @@
-import { type WriterOptions, createWriter } from "@stransverse/formats";
+import { type Column, type WriterOptions, createWriter } from "@stransverse/formats";
 import type { Chunk } from "../run/task";
 import { isTextFormat } from "./format";
-import type { Sink } from "./sink";
+import { type Sink, withOverwriting } from "./sink";
+
+type Batches = AsyncIterable<{ columns: readonly Column[] }> | Iterable<{ columns: readonly Column[] }>;
+
+/** Encodes and stores a whole table, in any format. */
+export async function writeBatches(sink: Sink, options: WriterOptions, batches: Batches): Promise<void> {
+  const writer = await createWriter(options);
+  const append = async (target: Sink): Promise<void> => {
+    for await (const { columns } of batches) await target.write(writer.write(columns));
+    await target.write(writer.end());
+  };
+  if (!writer.head) return append(sink);
+  await withOverwriting(sink, async (file) => {
+    await append(file);
+    await file.overwriteStart(writer.head!());
+  });
+}
 
 /** Writes results as a table. Chunks for a text format come already encoded. */
 export async function writeTable(sink: Sink, options: WriterOptions, chunks: AsyncIterable<Chunk>): Promise<void> {
-  const writer = await createWriter(options);
-  if (!isTextFormat(options.format)) {
-    for await (const { columns } of chunks) await sink.write(writer.write(columns));
-    return sink.write(writer.end());
-  }
+  if (!isTextFormat(options.format)) return writeBatches(sink, options, chunks);
   // The header waits for the first rows, so that a run that fails at once prints nothing that looks like a result.
-  let header: Uint8Array | undefined = writer.end();
+  let header: Uint8Array | undefined = (await createWriter(options)).end();
   for await (const { bytes } of chunks) {
     if (header) await sink.write(header);
     header = undefined;

@@ -1,25 +1,26 @@
 import { type SimulateOptions, type ToyEvent, type ToyParticle, simulate } from "@stransverse/analysis";
-import { type Column, type OutputFormat, createWriter } from "@stransverse/formats";
+import type { Column, OutputFormat } from "@stransverse/formats";
+import type { Sink } from "./sink";
+import { writeBatches } from "./table";
 
 /** A few hundred kilobytes of text. */
 const BATCH_ROWS = 2048;
 
 /** Toy events as a flat table with one row for each: what a detector would see, and no more. */
-export async function* toyTable(options: SimulateOptions, format: OutputFormat): AsyncGenerator<Uint8Array> {
+export function writeToyTable(sink: Sink, options: SimulateOptions, format: OutputFormat): Promise<void> {
   const events = simulate(options);
   const [first] = events;
   const names = cellsOf(first).map(([name]) => name);
-  const writer = await createWriter({ format, columns: names.map((name) => ({ name, kind: "number" })) });
   const rows: [string, number][][] = [];
-  const flush = (): Uint8Array => {
+  const flush = (): { columns: Column[] } => {
     const batch = rows.splice(0);
-    return writer.write(
-      names.map((_, i): Column => ({ kind: "number", values: Float64Array.from(batch, (row) => row[i][1]) })),
-    );
+    return { columns: names.map((_, i) => ({ kind: "number", values: Float64Array.from(batch, (row) => row[i][1]) })) };
   };
-  for (const event of events) if (rows.push(cellsOf(event)) === BATCH_ROWS) yield flush();
-  if (rows.length > 0) yield flush();
-  yield writer.end();
+  function* batches(): Iterable<{ columns: Column[] }> {
+    for (const event of events) if (rows.push(cellsOf(event)) === BATCH_ROWS) yield flush();
+    if (rows.length > 0) yield flush();
+  }
+  return writeBatches(sink, { format, columns: names.map((name) => ({ name, kind: "number" })) }, batches());
 }
 
 function cellsOf({ leptons, bjets, jets, miss }: ToyEvent): [string, number][] {

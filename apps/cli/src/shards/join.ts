@@ -1,9 +1,10 @@
 import { createReadStream, readFileSync } from "node:fs";
 import { type Histogram, addHistograms, histogramFromCsv, resultMetadata } from "@stransverse/analysis";
-import { type OutputFormat, type WriterOptions, createWriter, openEvents } from "@stransverse/formats";
+import { type Batch, type OutputFormat, type WriterOptions, createWriter, openEvents } from "@stransverse/formats";
 import { fileSource } from "@stransverse/formats/node";
 import { isTextFormat } from "../output/format";
 import { type Sink, writeOutput } from "../output/sink";
+import { writeBatches } from "../output/table";
 import type { FilledShard } from "./collect";
 
 export function joinHistograms(shards: readonly FilledShard[]): Histogram {
@@ -21,7 +22,7 @@ export async function joinTables(
   if (lossy) {
     throw new Error(
       `${lossy.path} is ${lossy.format} text, which cannot be turned into ${format} exactly. ` +
-        `Merge into a .${lossy.format} file, or make the shards as .arrow or .parquet, which merge into any format.`,
+        `Merge into a .${lossy.format} file, or make the shards as .arrow, .parquet or .root, which merge into any format.`,
     );
   }
   const [{ run, columns }] = shards;
@@ -29,19 +30,21 @@ export async function joinTables(
   await writeOutput(output, (sink) => copyRows(sink, table, shards));
 }
 
+async function* batchesOf(shards: readonly FilledShard[], { columns }: WriterOptions): AsyncIterable<Batch> {
+  const requests = columns.map(({ name }) => ({ name, exact: true }));
+  for (const { path } of shards) yield* (await openEvents(await fileSource(path))).read(requests);
+}
+
 async function copyRows(sink: Sink, table: WriterOptions, shards: readonly FilledShard[]): Promise<void> {
+  if (!isTextFormat(table.format)) return writeBatches(sink, table, batchesOf(shards, table));
   const writer = await createWriter(table);
   // Ending a text writer at once gives its header, and it then writes rows only.
-  const header = isTextFormat(table.format) ? writer.end() : new Uint8Array();
+  const header = writer.end();
   await sink.write(header);
-  const requests = table.columns.map(({ name }) => ({ name, exact: true }));
-  for (const { path, format } of shards) {
-    if (isTextFormat(format)) {
-      for await (const bytes of createReadStream(path, { start: header.length })) await sink.write(bytes as Buffer);
-    } else {
-      const file = await openEvents(await fileSource(path));
-      for await (const { columns } of file.read(requests)) await sink.write(writer.write(columns));
-    }
+  for (const shard of shards) {
+    if (isTextFormat(shard.format)) {
+      for await (const bytes of createReadStream(shard.path, { start: header.length }))
+        await sink.write(bytes as Buffer);
+    } else for await (const { columns } of batchesOf([shard], table)) await sink.write(writer.write(columns));
   }
-  if (!isTextFormat(table.format)) await sink.write(writer.end());
 }

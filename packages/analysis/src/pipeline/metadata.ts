@@ -4,7 +4,7 @@ import { type ComputeOptions, OPTION_KEYS, isGiven } from "./options";
 /** Rises when a result column changes its meaning. */
 const RESULT_FORMAT = 1;
 
-/** What a Parquet or Arrow table of results records of its making. Equal options give equal text. */
+/** What a Parquet, Arrow or ROOT table of results records of its making. Equal options give equal text. */
 export function resultMetadata(options: ComputeOptions, version: string): Record<string, string> {
   const keys = OPTION_KEYS.filter((key) => isGiven(options, key)).sort();
   return {

@@ -2,13 +2,11 @@ import type { ColumnSource, SchemaElement } from "hyparquet-writer";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { rowCount } from "../columnar/cells";
+import { isIncompressible } from "../columnar/incompressible";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
 
 type RowGroup = ParquetWriter["row_groups"][number];
-
-/** Enough values to see what a column is like. */
-const SAMPLE_VALUES = 256;
 
 export function parquetWriter(options: WriterOptions): TableWriter {
   return groupWriter(options, (stored) => {
@@ -86,11 +84,4 @@ function columnSource(name: string, column: Column): ColumnSource {
   const { offsets, values } = column;
   const data = Array.from(offsets.subarray(1), (end, row) => Array.from(values.subarray(offsets[row], end)));
   return { ...storage, data };
-}
-
-/** Mostly distinct doubles that use all their digits, as computed ones do. Snappy spends time on them for nothing. */
-function isIncompressible(values: Float64Array): boolean {
-  const sample = values.subarray(0, SAMPLE_VALUES);
-  const dense = sample.filter((value) => Math.fround(value) !== value && !Number.isInteger(value));
-  return new Set(dense).size > sample.length / 2;
 }

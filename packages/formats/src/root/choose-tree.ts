@@ -1,5 +1,5 @@
 import { InputError } from "../input-error";
-import type { StoredObject } from "./container";
+import { type StoredObject, latest } from "./container";
 
 const TREE_CLASSES = ["TTree", "TNtuple", "TNtupleD"];
 /** What NanoAOD, Delphes and ATLAS call the tree of events, as opposed to those of runs or of metadata. */
@@ -22,9 +22,7 @@ export function chooseTree(fileName: string, objects: readonly StoredObject[], w
   const paths = [...new Set(candidates.map(({ path }) => path))];
   if (paths.length === 0) throw new InputError(`${fileName} holds no tree of events, ${otherContent(objects)}.`);
   const name = wanted?.replace(/^\//, "") ?? evidentTree(fileName, paths);
-  const [tree] = candidates
-    .filter(({ path, key }) => name === path || name === `${path};${key.fCycle}`)
-    .sort((a, b) => b.key.fCycle - a.key.fCycle);
+  const tree = latest(candidates.filter(({ path, key }) => name === path || name === `${path};${key.fCycle}`));
   if (!tree) throw new InputError(`${fileName} has no tree "${name}". Its trees: ${paths.join(", ")}.`);
   if (isRNTuple(tree)) {
     throw new InputError(

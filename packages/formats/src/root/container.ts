@@ -3,6 +3,7 @@ import type { TBranch, TBuffer, TDirectory, TFile, TKey, TTree } from "jsroot/io
 import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../bytes/ranges";
 import { InputError } from "../input-error";
 import { decompress } from "./decompress";
+import { LARGE_FILE_VERSION } from "./serialisation";
 import { StrictBuffer } from "./strict-buffer";
 
 // jsroot decodes keys, directories, class descriptions and trees. Fetching and expanding their bytes is done here.
@@ -22,8 +23,6 @@ export interface Container {
 
 /** Covers the file header in both its forms. */
 const HEADER_BYTES = 57;
-/** From this version on, places in the header take eight bytes. */
-const LARGE_FILE_VERSION = 1_000_000;
 /** Covers a directory record up to the place of its keys, in both its forms. */
 const DIRECTORY_BYTES = 42;
 
@@ -99,12 +98,21 @@ async function listObjects(file: OpenFile, start: number, prefix: string, seen: 
   return objects.flat();
 }
 
-export async function readTree(container: Container, { key }: StoredObject): Promise<TTree> {
+/** Of several saves of one object. */
+export function latest(saves: readonly StoredObject[]): StoredObject | undefined {
+  return saves.toSorted((a, b) => b.key.fCycle - a.key.fCycle)[0];
+}
+
+export async function readObject<T = Record<string, unknown>>(container: Container, { key }: StoredObject): Promise<T> {
   const buffer = await readRecord(container, key.fSeekKey, key.fNbytes);
-  const tree = {} as TTree;
+  const object = {};
   // Within a record, references to its own object carry the tag 1.
-  buffer.mapObject(1, tree);
-  buffer.classStreamer(tree, key.fClassName);
+  buffer.mapObject(1, object);
+  return buffer.classStreamer(object, key.fClassName);
+}
+
+export async function readTree(container: Container, stored: StoredObject): Promise<TTree> {
+  const tree = await readObject<TTree>(container, stored);
   check(Number.isSafeInteger(tree.fEntries) && tree.fEntries >= 0 && tree.fBranches, "it cannot be decoded");
   const branches = tree.fBranches.arr;
   check(

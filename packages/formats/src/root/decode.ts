@@ -2,6 +2,7 @@ import { check } from "../bytes/ranges";
 import { type Cells, asDoubles } from "../columnar/cells";
 import type { Basket } from "./baskets";
 import type { NumberType, Numbers } from "./numbers";
+import { BYTE_COUNT_FLAG, LONG_TEXT } from "./serialisation";
 import type { VectorClass } from "./vector-classes";
 
 /** How a column lies in each entry of its branch. */
@@ -28,14 +29,10 @@ interface Component extends VectorClass {
   readonly index: number;
 }
 
-/** Set in the word that gives the number of bytes in the rest of an object. */
-const BYTE_COUNT_FLAG = 0x4000_0000;
 /** Set in a container's version when its elements' class is named once, before the count. */
 const MEMBERWISE_FLAG = 0x4000;
 /** A byte count, a version and the number of elements. */
 const VECTOR_HEADER_BYTES = 10;
-/** A text's first byte is its length, or this and then the length in four bytes. */
-const LONG_TEXT = 255;
 const UNEXPECTED = "an entry does not have the layout of its type";
 
 /** Decodes the entries from `from` up to `to`, counted within the basket. */

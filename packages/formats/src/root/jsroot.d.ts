@@ -12,6 +12,7 @@ declare module "jsroot/io" {
     fSeekKey: number;
     fClassName: string;
     fName: string;
+    fTitle: string;
     /** Present where jsroot took quotes out of `fName`. */
     fRealName?: string;
   }

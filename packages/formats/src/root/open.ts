@@ -9,6 +9,7 @@ import { chooseTree } from "./choose-tree";
 import { type BranchColumn, treeColumns } from "./columns";
 import { type Container, openContainer, readTree } from "./container";
 import { decode } from "./decode";
+import { metadataObjects, readMetadata } from "./metadata";
 
 export async function openRoot(source: ByteSource, options: OpenOptions): Promise<EventFile> {
   const { name } = source;
@@ -27,6 +28,7 @@ export async function openRoot(source: ByteSource, options: OpenOptions): Promis
     eventCount: length,
     trees,
     tree: tree.path,
+    metadata: await readMetadata(container, metadataObjects(container)),
     notes,
     async *read(requests, readOptions) {
       const wanted = findColumns(name, columns, requests).map((k) => found[k]);

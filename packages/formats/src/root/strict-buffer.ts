@@ -20,6 +20,14 @@ export class StrictBuffer extends TBuffer {
     return super.classStreamer(object, className);
   }
 
+  /** jsroot makes a character of each byte. */
+  override readTString(): string {
+    const text = super.readTString();
+    if (!/[\x80-\xff]/.test(text)) return text;
+    const decoded = new TextDecoder().decode(Uint8Array.from(text, (letter) => letter.charCodeAt(0)));
+    return decoded.includes("\ufffd") ? text : decoded;
+  }
+
   override readFastArray(count: number, type: number): unknown {
     this.checkLength(count);
     return super.readFastArray(count, type);

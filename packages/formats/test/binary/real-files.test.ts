@@ -3,9 +3,8 @@ import { join } from "node:path";
 import { rootFile, nanoEvents } from "@stransverse/testkit";
 import { parquetReadObjects } from "hyparquet";
 import { compressors } from "hyparquet-compressors";
-import { openFile } from "jsroot/io";
-import { TSelector, treeProcess } from "jsroot/tree";
 import { describe, expect, test } from "vitest";
+import { jsrootFile, throughJsroot } from "./jsroot";
 import { open, readableNames, realBytes, realData, tableOf } from "./reading";
 
 const bufferOf = (bytes: Uint8Array) => new Uint8Array(bytes).buffer;
@@ -13,28 +12,10 @@ const bufferOf = (bytes: Uint8Array) => new Uint8Array(bytes).buffer;
 const printed = (rows: unknown[]) =>
   rows.map((row) => String(row).replaceAll("true", "1").replaceAll("false", "0")).join("|");
 
-/** The entries of some branches as jsroot's own loop over a tree gives them. */
-async function throughJsroot(bytes: Uint8Array, treeName: string, branches: string[]) {
-  const tree = await (await openFile(bufferOf(bytes))).readObject(treeName);
-  const rows = branches.map((): unknown[] => []);
-  const selector = new TSelector();
-  branches.forEach((branch, k) => selector.addBranch(branch, `b${k}`));
-  selector.Process = () => rows.forEach((list, k) => list.push(copyOf(selector.tgtobj[`b${k}`])));
-  await treeProcess(tree, selector);
-  return rows;
-}
-
-/** jsroot reuses its objects from entry to entry. */
-function copyOf(value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if (Symbol.iterator in value) return Array.from(value as unknown[], copyOf);
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
-}
-
 async function expectAsJsroot(bytes: Uint8Array, keep: RegExp) {
   const file = await open(bytes);
   const names = readableNames(file).filter((name) => keep.test(name));
-  const [ours, theirs] = [await tableOf(file, names), await throughJsroot(bytes, file.tree!, names)];
+  const [ours, theirs] = [await tableOf(file, names), await throughJsroot(await jsrootFile(bytes), file.tree!, names)];
   expect(names.length).toBeGreaterThan(1);
   names.forEach((name, k) => expect(printed(ours[name]), name).toBe(printed(theirs[k])));
 }
@@ -95,7 +76,9 @@ describe.skipIf(!realData)("real files", () => {
   test("a split GenVector has the components of the object that jsroot assembles", async () => {
     const bytes = realBytes("root/ttbar-dilepton-reco.root");
     const ours = await tableOf(await open(bytes));
-    const [vectors] = (await throughJsroot(bytes, "t", ["bjet2_p4"])) as { fCoordinates: Record<string, number> }[][];
+    const [vectors] = (await throughJsroot(await jsrootFile(bytes), "t", ["bjet2_p4"])) as {
+      fCoordinates: Record<string, number>;
+    }[][];
     for (const [component, member] of Object.entries({ pt: "fPt", eta: "fEta", phi: "fPhi", mass: "fM" })) {
       expect(ours[`bjet2_p4.${component}`]).toEqual(vectors.map(({ fCoordinates }) => fCoordinates[member]));
     }

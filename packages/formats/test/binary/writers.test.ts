@@ -3,6 +3,7 @@ import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { describe, expect, test } from "vitest";
 import { sliceCells } from "../../src/columnar/cells";
 import { type Column, createWriter } from "../../src/index";
+import { jsrootRows } from "./jsroot";
 import { open, rowsOf, tableOf } from "./reading";
 
 const TABLE: Record<string, Column> = {
@@ -19,12 +20,15 @@ const ROWS = Object.fromEntries(Object.entries(TABLE).map(([name, column]) => [n
 const wholeReaders = {
   parquet: (bytes: Uint8Array) => parquetReadObjects({ file: new Uint8Array(bytes).buffer }),
   arrow: async (bytes: Uint8Array) => tableFromIPC(new Uint8Array(bytes), { useBigInt: true }).toArray(),
+  root: jsrootRows,
 };
 
-describe.each(["parquet", "arrow"] as const)("%s", (format) => {
+describe.each(["parquet", "arrow", "root"] as const)("%s", (format) => {
   async function written(batches: Column[][], columns = SCHEMA) {
     const writer = await createWriter({ format, columns, metadata: { version: "1", options: '{"χ":0}' } });
-    return [...batches.map((batch) => writer.write(batch)), writer.end()];
+    const chunks = [...batches.map((batch) => writer.write(batch)), writer.end()];
+    if (writer.head) chunks.find((chunk) => chunk.length > 0)!.set(writer.head());
+    return chunks;
   }
   const rows = (start: number, end: number) => Object.values(TABLE).map((column) => sliceCells(column, start, end));
 
@@ -34,7 +38,8 @@ describe.each(["parquet", "arrow"] as const)("%s", (format) => {
     expect([file.columns, file.metadata]).toEqual([SCHEMA, { version: "1", options: '{"χ":0}' }]);
     expect(await tableOf(file)).toEqual(ROWS);
     const objects = await wholeReaders[format](bytes);
-    for (const { name, kind } of SCHEMA) {
+    // jsroot misreads negative integers beyond 2^53.
+    for (const { name, kind } of SCHEMA.filter(({ name }) => format !== "root" || name !== "shift")) {
       expect(objects.map((row) => (kind === "list" ? [...row[name]] : row[name]))).toEqual(ROWS[name]);
     }
   });

@@ -1,6 +1,6 @@
 import { type Random, randomSource } from "../random";
 import { sample } from "../samples";
-import type { RootBranch, RootTree } from "./branches";
+import type { RootBranch, RootTree } from "./root-file";
 
 type Particle = Record<"pt" | "eta" | "phi" | "mass", number>;
 type Collection = { counts: Int32Array; fields: Record<keyof Particle, number[]> };

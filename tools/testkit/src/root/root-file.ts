@@ -1,138 +1,111 @@
-// Writes ROOT files for tests and benchmarks, after the format's specification. Not meant for physics.
-import { type RootTree, type SerialBranch, serialise } from "./branches";
-import { type RootObject, writeClassDescriptions, writeObject } from "./classes";
-import { Output } from "./output";
-import { DATE, FIRST_RECORD, type Key, Records, type Stored, keyLength } from "./records";
+// ROOT files of shapes that results never have: narrow types, counted arrays, objects, folders and cycles.
+// The writer's parts are no exports of their package, so they are taken by path.
+import {
+  type BranchShape,
+  type Entries,
+  type RootNumbers,
+  containerShape,
+  numberEntries,
+  numberShape,
+  vectorEntries,
+  vectorShape,
+} from "../../../../packages/formats/src/root/write/branches";
+import { addKeys, directoryRecord, wholeFile } from "../../../../packages/formats/src/root/write/file";
+import type { Records, Stored } from "../../../../packages/formats/src/root/write/records";
+import { type Branch, addBasket, addTree } from "../../../../packages/formats/src/root/write/tree";
+
+export { Output as RootOutput } from "../../../../packages/formats/src/root/write/output";
+export type { Records, RootNumbers, Stored };
+
+/** A number for each entry; a list for each, counted by another branch or as a std::vector; or serialised objects. */
+export type RootBranch =
+  | RootNumbers
+  | { readonly counts: ArrayLike<number>; readonly values: RootNumbers; readonly vector?: boolean }
+  | { readonly className: string; readonly entries: readonly Uint8Array[] };
+
+export type RootTree = Readonly<Record<string, RootBranch>>;
 
 export interface RootFileOptions {
   readonly compression?: "zlib" | "none";
   readonly basketEntries?: number;
 }
 
-/** Trees by path, as `name`, `folder/name` or `name;cycle`. A class name stands for an empty object of that class. */
-export type RootContent = Readonly<Record<string, RootTree | string>>;
+/** Adds the records of some other object, and returns the one that its directory lists. */
+export type ObjectWriter = (records: Records, name: string) => Stored;
 
-/** As written by ROOT 6.08, whose class versions these files use. */
-const FILE_VERSION = 60_800;
-const FILE_KEY: Key = { className: "TFile", name: "test.root" };
-/** A version, a buffer size, an entry size, the number of entries, the end of the values, and a flag. */
-const BASKET_TAIL_BYTES = 19;
-/** The identifier, and room for wider places. */
-const DIRECTORY_PADDING = 30;
+/** Trees by path, as `name`, `folder/name` or `name;cycle`. A class name stands for an empty object of that class. */
+export type RootContent = Readonly<Record<string, RootTree | ObjectWriter | string>>;
+
+interface SerialBranch extends Entries {
+  readonly shape: BranchShape;
+}
 
 export function rootFile(content: RootContent, options: RootFileOptions = {}): Uint8Array {
   const { compression = "zlib", basketEntries = 8_000 } = options;
-  const name = new Output().text(FILE_KEY.name).text("").bytes();
-  const nameBytes = keyLength(FILE_KEY) + name.length;
-  const records = new Records(FIRST_RECORD + nameBytes + directoryRecord().length, compression === "zlib");
-  const keys = writeDirectory(records, content, basketEntries);
-  const classes = writeRecord(records, { className: "TList", name: "StreamerInfo" }, writeClassDescriptions);
-
-  const first = new Records(FIRST_RECORD, false);
-  first.add(FILE_KEY, Buffer.concat([name, directoryRecord(keys)]));
-  const header = new Output().raw(Buffer.from("root")).int32(FILE_VERSION).int32(FIRST_RECORD).int32(records.end);
-  // No list of free space: its place, size and length.
-  header.int32(0).int32(0).int32(0);
-  header.int32(nameBytes).int8(4).int32(Number(records.compressed)).int32(classes.at).int32(classes.bytes);
-  return Buffer.concat([
-    header.bytes(),
-    new Uint8Array(FIRST_RECORD - header.length),
-    ...first.chunks,
-    ...records.chunks,
-  ]);
+  return wholeFile((records) => addContent(records, content, basketEntries), compression === "zlib");
 }
 
-function directoryRecord(keys?: Stored): Uint8Array {
-  const out = new Output()
-    .int16(5)
-    .int32(DATE)
-    .int32(DATE)
-    .int32(keys?.bytes ?? 0)
-    .int32(0);
-  return out
-    .int32(FIRST_RECORD)
-    .int32(0)
-    .int32(keys?.at ?? 0)
-    .raw(new Uint8Array(DIRECTORY_PADDING))
-    .bytes();
-}
-
-function writeRecord(records: Records, key: Key, write: (out: Output) => void): Stored {
-  const out = new Output(keyLength(key));
-  write(out);
-  return records.add(key, out.bytes());
-}
-
-/** Writes a directory's objects and returns its list of keys. */
-function writeDirectory(records: Records, content: RootContent, basketEntries: number): Stored {
-  const names = new Set(Object.keys(content).map((path) => path.split("/")[0]));
-  const list = new Output().int32(names.size);
-  for (const label of names) {
+function addContent(records: Records, content: RootContent, basketEntries: number): Stored[] {
+  return [...new Set(Object.keys(content).map((path) => path.split("/")[0]))].map((label) => {
     const [name, cycle = "1"] = label.split(";");
     const object = content[label];
-    if (typeof object === "string") list.raw(records.add({ className: object, name }, new Uint8Array(0)).key);
-    else if (object)
-      list.raw(writeTree(records, { className: "TTree", name, cycle: +cycle }, object, basketEntries).key);
-    else {
-      const inside = Object.entries(content).filter(([path]) => path.startsWith(`${name}/`));
-      const below = Object.fromEntries(inside.map(([path, value]) => [path.slice(name.length + 1), value]));
-      const keys = writeDirectory(records, below, basketEntries);
-      list.raw(records.add({ className: "TDirectory", name }, directoryRecord(keys), { raw: true }).key);
+    if (typeof object === "function") return object(records, name);
+    if (typeof object === "string") return records.add({ className: object, name }, new Uint8Array(4));
+    if (object) {
+      const branches = serialise(object).map((branch) => addBaskets(records, branch, basketEntries));
+      return addTree(records, { name, cycle: +cycle }, branches);
+    }
+    const inside = Object.entries(content).filter(([path]) => path.startsWith(`${name}/`));
+    const below = Object.fromEntries(inside.map(([path, value]) => [path.slice(name.length + 1), value]));
+    const keys = addKeys(records, addContent(records, below, basketEntries));
+    return records.add({ className: "TDirectory", name }, directoryRecord(records, keys), { packing: "none" });
+  });
+}
+
+export function runningSums(counts: ArrayLike<number>, factor: number = 1): Uint32Array {
+  const sums = new Uint32Array(counts.length + 1);
+  for (let i = 0; i < counts.length; i++) sums[i + 1] = sums[i] + factor * counts[i];
+  return sums;
+}
+
+/** In the tree's order, with each counter (`nMuon` for `Muon_pt`) before the first branch that it counts. */
+function serialise(tree: RootTree): SerialBranch[] {
+  const branches = new Map<string, SerialBranch>();
+  const plain = (name: string, values: RootNumbers): SerialBranch => ({
+    shape: numberShape(name, values),
+    ...numberEntries(values),
+  });
+  for (const [name, branch] of Object.entries(tree)) {
+    if ("className" in branch) {
+      const { className, entries } = branch;
+      const [data, places] = [Buffer.concat(entries), runningSums(entries.map((entry) => entry.length))];
+      branches.set(name, { shape: containerShape(name, className), count: entries.length, data, places });
+    } else if (!("counts" in branch)) branches.set(name, plain(name, branch));
+    else if (branch.vector) {
+      const { counts, values } = branch;
+      branches.set(name, { shape: vectorShape(name, values), ...vectorEntries(runningSums(counts), values) });
+    } else {
+      const { counts, values } = branch;
+      const counterName = `n${name.split("_")[0]}`;
+      const counter = branches.get(counterName) ?? plain(counterName, Int32Array.from(counts));
+      const shape = numberShape(name, values, counter.shape.fLeaves[0]);
+      const places = runningSums(counts, values.BYTES_PER_ELEMENT);
+      branches.set(counterName, counter);
+      branches.set(name, { shape, count: counts.length, data: numberEntries(values).data, places });
     }
   }
-  return records.add(FILE_KEY, list.bytes(), { raw: true });
+  return [...branches.values()];
 }
 
-function writeTree(records: Records, key: Key, tree: RootTree, basketEntries: number): Stored {
-  const branches = serialise(tree);
-  const description: RootObject = {
-    className: "TTree",
-    fName: key.name,
-    fTitle: "",
-    fEntries: branches[0].entries,
-    fWeight: 1,
-    fBranches: branches.map((branch) => writeBranch(records, branch, basketEntries)),
-    fLeaves: branches.flatMap((branch) => branch.description.fLeaves),
-  };
-  return writeRecord(records, key, (out) => writeObject(out, description));
-}
-
-function writeBranch(records: Records, branch: SerialBranch, basketEntries: number): RootObject {
-  const { entries } = branch;
-  const starts = Array.from({ length: Math.ceil(entries / basketEntries) }, (_, k) => k * basketEntries);
-  const baskets = starts.map((start) => writeBasket(records, branch, start, Math.min(entries, start + basketEntries)));
-  return {
-    ...branch.description,
-    fEntries: entries,
-    fEntryNumber: entries,
-    fEntryOffsetLen: branch.fixedSize ? 0 : basketEntries,
-    fTotBytes: branch.data.length,
-    fWriteBasket: baskets.length,
-    fMaxBaskets: baskets.length + 1,
-    fBasketEntry: [...starts, entries],
-    fBasketBytes: [...baskets.map(({ bytes }) => bytes), 0],
-    fBasketSeek: [...baskets.map(({ at }) => at), 0],
-  };
-}
-
-function writeBasket(records: Records, branch: SerialBranch, start: number, end: number): Stored {
-  const key = { className: "TBasket", name: branch.description.fName };
-  const keyBytes = keyLength(key) + BASKET_TAIL_BYTES;
-  const [from, to] = [branch.placeOf(start), branch.placeOf(end)];
-  const content = new Output().raw(branch.data.subarray(from, to));
-  if (!branch.fixedSize) {
-    content.int32(end - start + 1);
-    for (let entry = start; entry < end; entry++) content.int32(keyBytes + branch.placeOf(entry) - from);
-    content.int32(0);
-  }
-  const entryBytes = branch.fixedSize ? branch.placeOf(1) : end - start + 1;
-  const tail = new Output()
-    .int16(3)
-    .int32(keyBytes + content.length)
-    .int32(entryBytes);
-  tail
-    .int32(end - start)
-    .int32(keyBytes + to - from)
-    .int8(0);
-  return records.add(key, content.bytes(), { keyTail: tail.bytes() });
+function addBaskets(records: Records, { shape, count, data, places }: SerialBranch, basketEntries: number): Branch {
+  const placeOf = (entry: number): number => places?.[entry] ?? entry * (data.length / count);
+  const baskets = Array.from({ length: Math.ceil(count / basketEntries) }, (_, k) => {
+    const [start, end] = [k * basketEntries, Math.min(count, (k + 1) * basketEntries)];
+    return addBasket(records, shape.fName, {
+      count: end - start,
+      data: data.subarray(placeOf(start), placeOf(end)),
+      places: places && Uint32Array.from({ length: end - start + 1 }, (_, i) => placeOf(start + i) - placeOf(start)),
+    });
+  });
+  return { shape, baskets };
 }

@@ -1,0 +1,16 @@
+// The code for ROOT files is loaded only when one is met.
+import type { Histogram } from "@stransverse/histogram";
+import { hasMagic } from "./bytes/chunks";
+import { ROOT_MAGIC } from "./open";
+import type { ByteSource } from "./types";
+
+/** A whole ROOT file with the histogram as a TH1D, named after its label, with the sums of squared weights. */
+export async function histogramToRoot(histogram: Histogram, options: { title?: string } = {}): Promise<Uint8Array> {
+  return (await import("./root/histogram")).writeHistogram(histogram, options.title);
+}
+
+/** Reads what `histogramToRoot` wrote, losing nothing. Any other file, and a pipe, gives undefined. */
+export async function histogramFromRoot(source: ByteSource): Promise<Histogram | undefined> {
+  if (!source.slice || !hasMagic(await source.slice(0, ROOT_MAGIC.length), ROOT_MAGIC)) return undefined;
+  return (await import("./root/histogram")).readHistogram(source);
+}
