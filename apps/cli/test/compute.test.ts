@@ -100,7 +100,7 @@ describe("inputs", () => {
     ["--jobs 0", /1 or more/],
     ["--min-pt abc", /Expected a number/],
     ["--visible leptons --vis1 a --vis2 b", /both choose/],
-    ["-o out.root", /Cannot write \.root files/],
+    ["-o out.h5", /Cannot write \.h5 files/],
     ["-o out.csv --format parquet", /contradicts/],
     ["- -", /only once/],
   ])("the options %s are refused", async (args, message) => {
