@@ -1,6 +1,7 @@
 import type { Backend, Kernel } from "@stransverse/simd";
-import { type Mt2Columns, type NamedColumn, copyColumn, readColumns, readOutput } from "./columns";
+import { type Mt2Columns, forEachChunk, readColumns } from "./columns";
 import { theKernel, inputsAt } from "./kernel";
+import { deliver, readOutput } from "./outputs";
 import { safeMt2 } from "./safe-path";
 
 /**
@@ -10,12 +11,12 @@ import { safeMt2 } from "./safe-path";
 export function mt2Batch(columns: Mt2Columns, options: { readonly out?: Float64Array } = {}): Float64Array {
   const inputs = readColumns(columns);
   const out = readOutput<Float64Array>(options, Float64Array, inputs);
-  runInChunks(inputs, out, solveChunk);
+  const kernel = theKernel();
+  forEachChunk(inputs, kernel.inputs, (start, count) => {
+    solveChunk(kernel, count);
+    deliver(kernel.results, count, out, start);
+  });
   return out;
-}
-
-export function solveChunk(kernel: Kernel, count: number): void {
-  if (!kernel.solve(count)) replaceNaN(kernel.results, count, (i) => safeMt2(inputsAt(kernel, i)));
 }
 
 /** Whether batches run on WebAssembly SIMD here, or in plain JavaScript. The results are the same. */
@@ -23,20 +24,8 @@ export function batchBackend(): Backend {
   return theKernel().backend;
 }
 
-/** Feeds the columns through the kernel's buffers. An eleventh column is taken as the thresholds. */
-export function runInChunks(
-  columns: readonly NamedColumn[],
-  out: Float64Array | Uint8Array,
-  compute: (kernel: Kernel, count: number) => void,
-): void {
-  const kernel = theKernel();
-  const targets = [...kernel.inputs, kernel.thresholds];
-  for (let start = 0; start < out.length; start += kernel.results.length) {
-    const count = Math.min(kernel.results.length, out.length - start);
-    columns.forEach(({ values }, k) => copyColumn(values, start, count, targets[k]));
-    compute(kernel, count);
-    out.set(kernel.results.subarray(0, count), start);
-  }
+export function solveChunk(kernel: Kernel, count: number): void {
+  if (!kernel.solve(count)) replaceNaN(kernel.results, count, (i) => safeMt2(inputsAt(kernel, i)));
 }
 
 export function replaceNaN(results: Float64Array, count: number, slowly: (index: number) => number): void {

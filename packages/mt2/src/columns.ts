@@ -52,12 +52,12 @@ export function readColumn(name: string, values: unknown): NamedColumn {
 }
 
 /** By tag, because `instanceof` fails on arrays from another realm, such as a frame or a notebook's sandbox. */
-function isTypedArray(value: unknown, type: string): boolean {
+export function isTypedArray(value: unknown, type: string): boolean {
   return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === type;
 }
 
 /** The number of events. Single numbers alone make one event. */
-function commonLength(columns: readonly NamedColumn[]): number {
+export function commonLength(columns: readonly NamedColumn[]): number {
   let first: { name: string; length: number } | undefined;
   for (const { name, values } of columns) {
     if (typeof values === "number") continue;
@@ -69,33 +69,6 @@ function commonLength(columns: readonly NamedColumn[]): number {
   return first?.length ?? 1;
 }
 
-/** The caller's array for the results, checked, or else a new one. */
-export function readOutput<Out extends Float64Array | Uint8Array>(
-  options: { readonly out?: Out },
-  type: { readonly name: string; new (length: number): Out },
-  columns: readonly NamedColumn[],
-): Out {
-  if (!isRecord(options))
-    throw new TypeError(`The options must be an object such as { out }, but are ${describe(options)}.`);
-  refuseUnknownKeys(options, ["out"], "option");
-  const length = commonLength(columns);
-  const { out } = options;
-  if (out === undefined) return new type(length);
-  if (!isTypedArray(out, type.name)) throw new TypeError(`out must be a ${type.name}, but is ${describe(out)}.`);
-  if (out.length !== length)
-    throw new RangeError(`out has room for ${out.length} results, but there are ${length} events.`);
-  const overwritten = columns.find(({ values }) => ArrayBuffer.isView(values) && overlapsShifted(values, out));
-  if (overwritten)
-    throw new RangeError(`out overlaps ${overwritten.name}, which would be overwritten before it is read.`);
-  return out;
-}
-
-/** Writing over a column in place is safe; any other overlap is not. */
-function overlapsShifted(a: ArrayBufferView, b: ArrayBufferView): boolean {
-  if (a.buffer !== b.buffer || (a.byteOffset === b.byteOffset && a.byteLength === b.byteLength)) return false;
-  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
-}
-
 /** Copies `count` values from `start` on to the beginning of `target`. */
 export function copyColumn(values: Mt2Column, start: number, count: number, target: Float64Array): void {
   if (typeof values === "number") {
@@ -104,5 +77,19 @@ export function copyColumn(values: Mt2Column, start: number, count: number, targ
     target.set(values.subarray(start, start + count));
   } else {
     for (let i = 0; i < count; i++) target[i] = values[start + i];
+  }
+}
+
+/** Feeds the columns through a kernel's buffers, one for each, and has `compute` take each chunk from there. */
+export function forEachChunk(
+  columns: readonly NamedColumn[],
+  buffers: readonly Float64Array[],
+  compute: (start: number, count: number) => void,
+): void {
+  const length = commonLength(columns);
+  for (let start = 0; start < length; start += buffers[0].length) {
+    const count = Math.min(buffers[0].length, length - start);
+    columns.forEach(({ values }, k) => copyColumn(values, start, count, buffers[k]));
+    compute(start, count);
   }
 }

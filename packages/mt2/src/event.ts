@@ -1,4 +1,5 @@
 import { INPUT_NAMES, type Inputs, describe, isRecord, refuseUnknownKeys, requireNumber } from "./inputs";
+import { transverseOf } from "./polar/cartesian";
 
 /** A transverse momentum; `phi` is in radians. If both forms are present, `px` and `py` are used. */
 export type Momentum = { readonly px: number; readonly py: number } | { readonly pt: number; readonly phi: number };
@@ -85,6 +86,7 @@ function readMomentum(value: unknown, name: string, inputs: Inputs, at: number):
   const phi = requireNumber(value.phi, name, ".phi");
   // Files mark a missing object with −99 or the like, which must not turn into a momentum the other way.
   if (pt < 0 && pt > -Infinity) throw new RangeError(`${name}.pt must not be negative, but is ${pt}.`);
-  inputs[at] = pt * Math.cos(phi);
-  inputs[at + 1] = pt * Math.sin(phi);
+  const { px, py } = transverseOf(pt, phi);
+  inputs[at] = px;
+  inputs[at + 1] = py;
 }

@@ -1,9 +1,10 @@
-import { replaceNaN, runInChunks } from "./batch";
-import { type Mt2Column, type Mt2Columns, readColumn, readColumns, readOutput } from "./columns";
+import { replaceNaN } from "./batch";
+import { type Mt2Column, type Mt2Columns, forEachChunk, readColumn, readColumns } from "./columns";
 import { type Mt2Event, readArguments } from "./event";
 import { type Mt2Arguments, requireNumber } from "./inputs";
 import { theKernel, inputsAt } from "./kernel";
 import { mt2Of } from "./mt2";
+import { deliver, readOutput } from "./outputs";
 
 /**
  * Whether MT2 is above the threshold, from one overlap test. MT2 itself is computed only when rounding
@@ -28,9 +29,11 @@ export function mt2ExceedsBatch(
   const thresholds = readColumn("threshold", threshold);
   const inputs = [...readColumns(columns), thresholds];
   const out = readOutput<Uint8Array>(options, Uint8Array, inputs);
-  runInChunks(inputs, out, (kernel, count) => {
-    if (kernel.exceeds(count)) return;
-    replaceNaN(kernel.results, count, (i) => Number(mt2Of(inputsAt(kernel, i)) > kernel.thresholds[i]));
+  const kernel = theKernel();
+  const slowly = (i: number): number => Number(mt2Of(inputsAt(kernel, i)) > kernel.thresholds[i]);
+  forEachChunk(inputs, [...kernel.inputs, kernel.thresholds], (start, count) => {
+    if (!kernel.exceeds(count)) replaceNaN(kernel.results, count, slowly);
+    deliver(kernel.results, count, out, start);
   });
   return out;
 }

@@ -1,10 +1,11 @@
 import { type TransverseMomentum, cross, transverseEnergy, upstreamMomentum } from "@stransverse/lorentz";
-import { runInChunks, solveChunk } from "./batch";
-import { type Mt2Columns, readColumns, readOutput } from "./columns";
+import { solveChunk } from "./batch";
+import { type Mt2Columns, forEachChunk, readColumns } from "./columns";
 import { type Mt2Event, readArguments } from "./event";
 import type { Mt2Arguments } from "./inputs";
 import { inputsAt, theKernel } from "./kernel";
 import { mt2Of } from "./mt2";
+import { deliver, readOutput } from "./outputs";
 
 /** An upstream momentum below this share of its terms is their rounding error, and has no direction. */
 const ROUNDING: number = 2 ** -51;
@@ -29,9 +30,11 @@ export function mt2PerpendicularBatch(
 ): Float64Array {
   const inputs = readColumns(columns);
   const out = readOutput<Float64Array>(options, Float64Array, inputs);
-  runInChunks(inputs, out, (kernel, count) => {
+  const kernel = theKernel();
+  forEachChunk(inputs, kernel.inputs, (start, count) => {
     project(kernel.inputs, count);
     solveChunk(kernel, count);
+    deliver(kernel.results, count, out, start);
   });
   return out;
 }

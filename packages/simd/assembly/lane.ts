@@ -21,3 +21,8 @@ export function min(a: v128, b: v128): v128 {
 export function powerOfTwoBelow(x: v128): v128 {
   return v128.and(x, i64x2.splat(EXPONENT_BITS));
 }
+
+export function powerOfTwo(exponent: v128): v128 {
+  // Adding 2^52 and the bias leaves the biased exponent in the lowest bits.
+  return i64x2.shl(f64x2.add(exponent, f64x2.splat(4503599627371519)), 52);
+}

@@ -20,6 +20,10 @@ export interface Program {
 }
 
 const EVENT: string[] = ["mVis1", "px1", "py1", "mVis2", "px2", "py2", "pxMiss", "pyMiss", "mInvis1", "mInvis2"];
+const SOLVED_EVENT: string[] = [...EVENT, "mt2"];
+const SPLITTING: string[] = ["method", "pxInvis1", "pyInvis1", "pxInvis2", "pyInvis2"];
+/** What the gradient of a balanced event is made of. */
+const CONTACT: string[] = ["sideA", "nx", "ny", "rhoA", "sigmaA", "rhoB", "sigmaB"];
 
 export const PROGRAMS: readonly Program[] = [
   {
@@ -30,6 +34,26 @@ export const PROGRAMS: readonly Program[] = [
       exceeds: { inputs: [...EVENT, "threshold"], outputs: ["result"], attempts: ["thresholdPass"] },
     },
     cpp: true,
+  },
+  {
+    name: "momenta",
+    passes: "momenta/passes.ts",
+    tasks: {
+      classify: { inputs: SOLVED_EVENT, outputs: ["method"], attempts: ["methodPass"] },
+      split: { inputs: SOLVED_EVENT, outputs: SPLITTING, attempts: ["splitPass"] },
+      touch: { inputs: SOLVED_EVENT, outputs: [...SPLITTING, ...CONTACT], attempts: ["splitPass"] },
+    },
+    cpp: false,
+  },
+  {
+    name: "polar",
+    passes: "polar/passes.ts",
+    tasks: {
+      transverse: { inputs: ["pt", "phi"], outputs: ["px", "py"], attempts: ["transversePass"] },
+      reduced: { inputs: ["pt", "whole", "rest", "tail"], outputs: ["px", "py"], attempts: ["reducedPass"] },
+      longitudinal: { inputs: ["pt", "eta"], outputs: ["pz"], attempts: ["longitudinalPass"] },
+    },
+    cpp: false,
   },
 ];
 

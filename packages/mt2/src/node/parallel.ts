@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { mt2Batch } from "../batch";
-import { type Mt2Column, type Mt2Columns, readColumns, readOutput } from "../columns";
+import { type Mt2Column, type Mt2Columns, readColumns } from "../columns";
+import { readOutput } from "../outputs";
 import { describe, isRecord, refuseUnknownKeys, requireNumber } from "../inputs";
 import { Lane } from "./lane";
 import { MAX_THREADS, Pool } from "./pool";

@@ -1,6 +1,7 @@
 import type { TransverseMomentum } from "@stransverse/lorentz";
 import { type Mt2Event, type Visible, readArguments } from "../event";
 import { type Inputs, type Mt2Arguments, isRecord, requireNumber } from "../inputs";
+import { longitudinalOf } from "../polar/cartesian";
 import { type Side, parentMass as transverseMassOf, scaleEvent, times } from "./sides";
 import { solutionOf } from "./solve";
 
@@ -80,6 +81,6 @@ function readWithPz(args: unknown[]): { inputs: Inputs; pz: number[] } {
 
 function readPz(visible: Record<string, unknown>, name: string, pt: number): number {
   if (visible.pz !== undefined) return requireNumber(visible.pz, name, ".pz");
-  if (visible.eta !== undefined) return pt * Math.sinh(requireNumber(visible.eta, name, ".eta"));
+  if (visible.eta !== undefined) return longitudinalOf(pt, requireNumber(visible.eta, name, ".eta"));
   throw new TypeError(`${name} needs pz or eta: MAOS takes the visibles' four-momenta.`);
 }

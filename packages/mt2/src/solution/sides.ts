@@ -46,33 +46,10 @@ export function times(factor: number, { px, py }: TransverseMomentum): Transvers
   return { px: factor * px + 0, py: factor * py + 0 };
 }
 
-export function minus(a: TransverseMomentum, b: TransverseMomentum): TransverseMomentum {
-  return { px: a.px - b.px, py: a.py - b.py };
-}
-
 export function along(a: TransverseMomentum, b: TransverseMomentum): number {
   return a.px * b.px + a.py * b.py;
 }
 
-/** The splitting in which one side has the given invisible momentum, and the other the rest. */
-export function splitFrom(
-  index: number,
-  invisible: TransverseMomentum,
-  miss: TransverseMomentum,
-): Pair<TransverseMomentum> {
-  return index === 0 ? [invisible, minus(miss, invisible)] : [minus(miss, invisible), invisible];
-}
-
 export function parentMass(side: Side, { px, py }: TransverseMomentum): number {
   return transverseMass(side, { mass: side.chi, px, py });
-}
-
-export function largerMass([p, q]: Pair<TransverseMomentum>, sides: Pair<Side>): number {
-  return Math.max(parentMass(sides[0], p), parentMass(sides[1], q));
-}
-
-/** The splitting whose larger transverse mass is least. */
-export function bestOf(splittings: Pair<TransverseMomentum>[], sides: Pair<Side>): Pair<TransverseMomentum> {
-  const larger = splittings.map((splitting) => largerMass(splitting, sides));
-  return splittings[Math.max(0, larger.indexOf(Math.min(...larger)))];
 }

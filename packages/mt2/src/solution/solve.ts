@@ -1,15 +1,20 @@
-import { unbalancedMt2 } from "@stransverse/analytic";
-import type { TransverseMomentum } from "@stransverse/lorentz";
 import { type Mt2Event, readArguments } from "../event";
-import { INPUT_NAMES, type Inputs, type Mt2Arguments } from "../inputs";
+import type { Inputs, Mt2Arguments } from "../inputs";
 import { mt2Of } from "../mt2";
-import { findContact } from "./contact";
 import { type Mt2Gradient, balancedGradient, unbalancedGradient } from "./gradient";
-import { type Pair, type ScaledEvent, largerMass, leastMass, scaleEvent, times } from "./sides";
-import { splitAtThreshold } from "./threshold";
+import { theMomentaProgram } from "./program";
 
 /** The kind of event, which decides how it is solved. "invalid" has a NaN or infinite input. */
 export type Mt2Method = "unbalanced" | "trivial-zero" | "massless" | "general" | "invalid";
+
+/** What each number in the `method` column of `mt2SolveBatch` stands for. */
+export const MT2_METHODS: readonly Mt2Method[] = Object.freeze([
+  "general",
+  "massless",
+  "unbalanced",
+  "trivial-zero",
+  "invalid",
+]);
 
 export interface Mt2Solution {
   /** The same bits as `mt2` gives. */
@@ -24,16 +29,6 @@ export interface Mt2Solution {
   gradient: Mt2Gradient | null;
 }
 
-/** An event that is balanced by less than rounding has MT2 = M0, where one ellipse has no size yet. */
-const JUST_ABOVE: number = 1 + 2 ** -47;
-
-/**
- * Light visibles that are back to back to ten digits need invisible momenta too large for doubles to
- * add up. A splitting that misses MT2 by more than these shares of it and of the largest input is no solution.
- */
-const MISS_OF_MT2: number = 1e-6;
-const MISS_OF_INPUT: number = 1e-10;
-
 /** MT2 with the invisible momenta that give it, and its gradient. */
 export function mt2Solve(event: Mt2Event): Mt2Solution;
 export function mt2Solve(...inputs: Mt2Arguments): Mt2Solution;
@@ -43,42 +38,21 @@ export function mt2Solve(...args: unknown[]): Mt2Solution {
 
 export function solutionOf(inputs: Inputs): Mt2Solution {
   const mt2 = mt2Of(inputs);
-  if (Number.isNaN(mt2))
-    return { mt2, method: "invalid", balanced: false, invisible1: null, invisible2: null, gradient: null };
+  const { touch } = theMomentaProgram();
+  for (let k = 0; k < inputs.length; k++) touch.inputs[k][0] = inputs[k];
+  touch.inputs[inputs.length][0] = mt2;
+  touch.run(1);
+  const [code, px1, py1, px2, py2, sideA, nx, ny, rhoA, sigmaA, rhoB, sigmaB] = touch.outputs.map(
+    (column) => column[0],
+  );
 
-  const event = scaleEvent(inputs);
-  const { method, splitting, gradient } = solveScaled(inputs, event, mt2 / event.unit);
-  const limit = (1 + MISS_OF_MT2) * (mt2 / event.unit) + MISS_OF_INPUT;
-  const reached = splitting !== null && largerMass(splitting, event.sides) <= limit;
-  return {
-    mt2,
-    method,
-    balanced: method === "massless" || method === "general",
-    invisible1: reached ? times(event.unit, splitting[0]) : null,
-    invisible2: reached ? times(event.unit, splitting[1]) : null,
-    gradient: reached && gradient ? withoutNegativeMasses(gradient, inputs) : null,
-  };
-}
-
-interface ScaledSolution extends Pick<Mt2Solution, "method" | "gradient"> {
-  splitting: Pair<TransverseMomentum> | null;
-}
-
-function solveScaled(inputs: Inputs, event: ScaledEvent, mt2: number): ScaledSolution {
-  if (mt2 === 0) return { method: "trivial-zero", splitting: splitAtThreshold(event), gradient: null };
-  const m0 = leastMass(event);
-  if (mt2 <= m0 && unbalancedMt2(...inputs) !== null) {
-    const splitting = splitAtThreshold(event);
-    return { method: "unbalanced", splitting, gradient: splitting && unbalancedGradient(event, splitting) };
-  }
-  const mass = Math.max(mt2, JUST_ABOVE * m0);
-  const contact = findContact(event, mass);
-  const method = m0 === 0 ? "massless" : "general";
-  return { method, splitting: contact.splitting, gradient: balancedGradient(event, contact, mass) };
-}
-
-/** A negative mass counts as 0, so MT2 does not depend on it. */
-function withoutNegativeMasses(gradient: Mt2Gradient, inputs: Inputs): Mt2Gradient {
-  const negative = INPUT_NAMES.filter((name, k) => name.startsWith("m") && inputs[k] < 0);
-  return { ...gradient, ...Object.fromEntries(negative.map((name) => [name, 0])) };
+  const method = MT2_METHODS[code];
+  const balanced = method === "massless" || method === "general";
+  if (Number.isNaN(px1)) return { mt2, method, balanced, invisible1: null, invisible2: null, gradient: null };
+  const invisible1 = { px: px1, py: py1 };
+  const invisible2 = { px: px2, py: py2 };
+  const gradient = balanced
+    ? balancedGradient(inputs, mt2, { sideA, nx, ny, rhoA, sigmaA, rhoB, sigmaB })
+    : unbalancedGradient(inputs, [invisible1, invisible2]);
+  return { mt2, method, balanced, invisible1, invisible2, gradient };
 }

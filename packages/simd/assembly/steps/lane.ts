@@ -25,3 +25,10 @@ export function powerOfTwoBelow(x: number): number {
   words[1 - HIGH_WORD] = 0;
   return float[0];
 }
+
+/** For a whole exponent from −1022 to 1023. */
+export function powerOfTwo(exponent: number): number {
+  words[HIGH_WORD] = (exponent + 1023) << 20;
+  words[1 - HIGH_WORD] = 0;
+  return float[0];
+}

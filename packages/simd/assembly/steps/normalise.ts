@@ -6,17 +6,26 @@ import { State } from "./state";
  * with the larger m + χ "a". A NaN or infinite input spoils every later step, and so the result.
  */
 export function normalise(e: State): void {
+  const masses = max(0, e.mVis1) + max(0, e.mInvis1) + (max(0, e.mVis2) + max(0, e.mInvis2));
+  const momenta = abs(e.px1) + abs(e.py1) + (abs(e.px2) + abs(e.py2)) + (abs(e.pxMiss) + abs(e.pyMiss));
+  // Taking negative masses as 0 has hidden any that are NaN or −∞.
+  const zeroOrNaN = 0 * (e.mVis1 + e.mVis2 + (e.mInvis1 + e.mInvis2));
+  e.unit = powerOfTwoBelow(masses + momenta + zeroOrNaN);
+  scaleToUnit(e);
+}
+
+/** Whether side a is the caller's second. */
+export function isSwapped(e: State): boolean {
+  return max(0, e.mVis1) - max(0, e.mVis2) + (max(0, e.mInvis1) - max(0, e.mInvis2)) < 0;
+}
+
+export function scaleToUnit(e: State): void {
   const m1 = max(0, e.mVis1);
   const m2 = max(0, e.mVis2);
   const chi1 = max(0, e.mInvis1);
   const chi2 = max(0, e.mInvis2);
-  const momenta = abs(e.px1) + abs(e.py1) + (abs(e.px2) + abs(e.py2)) + (abs(e.pxMiss) + abs(e.pyMiss));
-  // Taking negative masses as 0 has hidden any that are NaN or −∞.
-  const zeroOrNaN = 0 * (e.mVis1 + e.mVis2 + (e.mInvis1 + e.mInvis2));
-  e.unit = powerOfTwoBelow(m1 + chi1 + (m2 + chi2) + momenta + zeroOrNaN);
-
+  const swap = isSwapped(e);
   const scale = 1 / e.unit;
-  const swap = m1 - m2 + (chi1 - chi2) < 0;
   e.m0 = scale * max(m1 + chi1, m2 + chi2);
   e.ma = scale * (swap ? m2 : m1);
   e.mb = scale * (swap ? m1 : m2);

@@ -9,27 +9,21 @@ function upperHalf(x: number): number {
 }
 
 /** What rounding takes from the product x y (Dekker). */
-function productError(x: number, xUpper: number, y: number, yUpper: number): number {
+function productError(x: number, y: number): number {
+  const xUpper = upperHalf(x);
+  const yUpper = upperHalf(y);
   const xLower = x - xUpper;
   const yLower = y - yUpper;
   return xUpper * yUpper - x * y + xUpper * yLower + xLower * yUpper + xLower * yLower;
 }
 
-/** The three cross products with all their digits and the right sign, however nearly collinear the momenta are. */
+/** a×b with all its digits and the right sign, however nearly collinear the two are. */
+export function exactCross(ax: number, ay: number, bx: number, by: number): number {
+  return ax * by - ay * bx + (productError(ax, by) - productError(ay, bx));
+}
+
 export function takeExactCrossProducts(e: State): void {
-  const ax = e.ax,
-    ay = e.ay,
-    bx = e.bx,
-    by = e.by,
-    px = e.px,
-    py = e.py;
-  const axUp = upperHalf(ax),
-    ayUp = upperHalf(ay),
-    bxUp = upperHalf(bx),
-    byUp = upperHalf(by),
-    pxUp = upperHalf(px),
-    pyUp = upperHalf(py);
-  e.aCrossB = ax * by - ay * bx + (productError(ax, axUp, by, byUp) - productError(ay, ayUp, bx, bxUp));
-  e.aCrossP = ax * py - ay * px + (productError(ax, axUp, py, pyUp) - productError(ay, ayUp, px, pxUp));
-  e.bCrossP = bx * py - by * px + (productError(bx, bxUp, py, pyUp) - productError(by, byUp, px, pxUp));
+  e.aCrossB = exactCross(e.ax, e.ay, e.bx, e.by);
+  e.aCrossP = exactCross(e.ax, e.ay, e.px, e.py);
+  e.bCrossP = exactCross(e.bx, e.by, e.px, e.py);
 }
