@@ -190,6 +190,15 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/cpp:
+    devDependencies:
+      '@stransverse/mt2':
+        specifier: workspace:*
+        version: link:../mt2
+      '@stransverse/testkit':
+        specifier: workspace:*
+        version: link:../../tools/testkit
+
   packages/formats:
     dependencies:
       '@stransverse/histogram':

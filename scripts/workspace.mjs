@@ -9,7 +9,8 @@ import { withLock } from "./lock.mjs";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const LIBRARIES = readdirSync(join(ROOT, "packages"))
   .map((name) => `packages/${name}`)
-  .filter((folder) => existsSync(join(ROOT, folder, "package.json")));
+  .filter((folder) => existsSync(join(ROOT, folder, "package.json")))
+  .filter((folder) => !JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8")).private);
 
 const IRRELEVANT = /^(node_modules|dist|\..*|.*\.(generated|test)\.ts|.*\.d\.c?ts|.*\.md|tsup\.config\.bundled.*)$/;
 const INSTALL_INPUTS = ["pnpm-lock.yaml", "pnpm-workspace.yaml"];

@@ -6,8 +6,24 @@ import type { Program } from "./programs";
 
 export const ASSEMBLY: string = fileURLToPath(new URL("../assembly/", import.meta.url));
 
-export function parse(path: string, text: string = readFileSync(path, "utf8")): ts.SourceFile {
+const parsed: Map<string, ts.SourceFile> = new Map();
+
+export function parseText(path: string, text: string): ts.SourceFile {
   return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
+}
+
+/** Each file once, so that a declaration is the same object wherever it is reached from. */
+export function parse(path: string): ts.SourceFile {
+  if (!parsed.has(path)) parsed.set(path, parseText(path, readFileSync(path, "utf8")));
+  return parsed.get(path)!;
+}
+
+function sourceOf({ moduleSpecifier, parent }: ts.ImportDeclaration): ts.SourceFile {
+  return parse(join(dirname(parent.getSourceFile().fileName), `${(moduleSpecifier as ts.StringLiteral).text}.ts`));
+}
+
+export function importsOf(file: ts.SourceFile): ts.SourceFile[] {
+  return file.statements.filter(ts.isImportDeclaration).map(sourceOf);
 }
 
 /** Any function in such a file is a pass. All others are steps, or helpers of steps. */
@@ -22,17 +38,15 @@ export function declarationOf(name: string, file: ts.SourceFile): ts.Statement {
     if (!ts.isImportDeclaration(statement)) continue;
     const bindings = statement.importClause?.namedBindings;
     const imported = bindings && ts.isNamedImports(bindings) && bindings.elements.find((one) => one.name.text === name);
-    if (!imported) continue;
-    const path = join(dirname(file.fileName), `${(statement.moduleSpecifier as ts.StringLiteral).text}.ts`);
-    return declarationOf((imported.propertyName ?? imported.name).text, parse(path));
+    if (imported) return declarationOf((imported.propertyName ?? imported.name).text, sourceOf(statement));
   }
   throw new Error(`${file.fileName} neither declares nor imports ${name}.`);
 }
 
 export function namesIn(statement: ts.Statement): string[] {
   if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.map((one) => one.name.getText());
-  const named = ts.isFunctionDeclaration(statement) || ts.isClassDeclaration(statement);
-  return named && statement.name ? [statement.name.text] : [];
+  const { name } = statement as ts.DeclarationStatement;
+  return name ? [name.text] : [];
 }
 
 /** The class that the program's passes work on, and the module that it is in, from assembly/. */

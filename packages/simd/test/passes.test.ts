@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { actionsOf } from "../build/passes";
-import { parse } from "../build/sources";
+import { parseText } from "../build/sources";
 
 const read = (body) =>
-  actionsOf(parse("passes.ts", `function pass(e: State): void { ${body} } function inner(e: State) {}`).statements[0]);
+  actionsOf(
+    parseText("passes.ts", `function pass(e: State): void { ${body} } function inner(e: State) {}`).statements[0],
+  );
 
 test("rounds keep their first number, their limit and their condition", () => {
   const [rounds] = read("for (let round = 1; round < LIMIT && (e.open || e.late); round++) inner(e);");

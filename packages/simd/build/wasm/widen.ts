@@ -1,7 +1,7 @@
 // The steps are written once, as formulas for one event that are both TypeScript and AssemblyScript.
 // AssemblyScript has no operators on vectors, so this spells each one as its two-lane instruction.
 import ts from "typescript";
-import { parse } from "../sources";
+import { parseText } from "../sources";
 
 const { SyntaxKind: Kind, factory } = ts;
 
@@ -73,6 +73,6 @@ export function widenExpression(expression: ts.Expression): string {
 /** A step's source with every number widened to a vector of two. */
 export function widen(source: string): string {
   return printer
-    .printFile(widenNode(parse("step.ts", source)) as ts.SourceFile)
+    .printFile(widenNode(parseText("step.ts", source)) as ts.SourceFile)
     .replace(/^export class /gm, "@unmanaged $&");
 }

@@ -1,0 +1,39 @@
+// Events of every kind, with what TypeScript makes of them.
+import { writeFileSync } from "node:fs";
+import { mt2Batch, mt2ExceedsBatch } from "@stransverse/mt2";
+import { ALL_SAMPLES, awkwardEvents, randomSource, referenceRows, sample, toColumns } from "@stransverse/testkit";
+
+const ODD_VALUES = [NaN, Infinity, -Infinity, 0, -0, -1, 5e-324, 1e-310, 1e-160, 1e160, Number.MAX_VALUE];
+
+function oddEvents(count, seed) {
+  const r = randomSource(seed);
+  const spoilt = sample("uniform", count, seed).map((event) =>
+    event.map((value) => (r.unit() < 0.15 ? r.pick(ODD_VALUES) : value)),
+  );
+  const scaled = [5e-324, 1e-310, 4e307].flatMap((scale) =>
+    sample("small-integers", count / 10, seed).map((event) => event.map((value) => value * scale)),
+  );
+  return [...spoilt, ...scaled, ...ODD_VALUES.map((value) => Array(10).fill(value))];
+}
+
+/** Writes the columns that programs/bits.cpp reads, and gives the number of events. `each` is a multiple of 100. */
+export function writeExpected(path, each, seed) {
+  const events = [
+    ...["events", "known", "regressions"].flatMap(referenceRows).map((row) => row.event),
+    ...ALL_SAMPLES.flatMap((name) => sample(name, each, seed)),
+    ...[0.5, 5, 40].flatMap((decades) => awkwardEvents(each, seed, decades)),
+    ...oddEvents(each / 10, seed),
+  ];
+  const columns = toColumns(events);
+  const masses = mt2Batch(columns);
+  const factors = [0.5, 1 - 1e-9, 1 - 2 ** -52, 1, 1 + 2 ** -52, 1 + 1e-9, 2, 0, -1, NaN, Infinity];
+  const thresholds = masses.map((mass, i) => (mass || i % 2) * factors[i % factors.length]);
+  const table = [
+    ...Object.values(columns),
+    thresholds,
+    masses,
+    Float64Array.from(mt2ExceedsBatch(thresholds, columns)),
+  ];
+  writeFileSync(path, Buffer.concat(table.map((column) => new Uint8Array(column.buffer))));
+  return events.length;
+}

@@ -1,0 +1,70 @@
+// Reads the columns that expected.ts writes, and holds every call on every instruction set to their bits.
+#include <fstream>
+#include <vector>
+
+#include "expect.hpp"
+#include "stransverse.hpp"
+
+namespace {
+
+using stransverse::InstructionSet;
+using stransverse::Status;
+using Table = std::vector<std::vector<double>>;
+
+enum : std::size_t { kThreshold = 10, kMt2, kExceeds, kColumns };
+
+Table read(const char* path) {
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  EXPECT(file.tellg() > 0);
+  Table table(kColumns, std::vector<double>(static_cast<std::size_t>(file.tellg()) / sizeof(double) / kColumns));
+  file.seekg(0);
+  for (std::vector<double>& column : table) {
+    file.read(reinterpret_cast<char*>(column.data()), static_cast<std::streamsize>(column.size() * sizeof(double)));
+  }
+  EXPECT(file.good());
+  return table;
+}
+
+void compare(const Table& table, const char* caller, std::size_t column, std::size_t event, double value) {
+  if (same(value, table[column][event])) return;
+  std::printf("%s gives %.17g for column %zu of this row:\n", caller, value, column);
+  for (const std::vector<double>& values : table) std::printf("%.17g ", values[event]);
+  fail(__FILE__, __LINE__, "the bits are the same");
+}
+
+void checkBatches(const Table& t, InstructionSet set) {
+  const std::size_t count = t[0].size();
+  const stransverse::Columns columns(t[0], t[1], t[2], t[3], t[4], t[5], t[6], t[7], t[8], t[9]);
+  std::vector<double> masses(count);
+  std::vector<std::uint8_t> passed(count);
+  EXPECT(mt2Batch(count, columns, masses, set) == Status::ok);
+  EXPECT(mt2ExceedsBatch(count, t[kThreshold], columns, passed, set) == Status::ok);
+  for (std::size_t i = 0; i < count; i++) {
+    compare(t, nameOf(set), kMt2, i, masses[i]);
+    compare(t, nameOf(set), kExceeds, i, passed[i]);
+  }
+}
+
+void checkEvent(const Table& t, std::size_t i) {
+  double v[10];
+  for (std::size_t k = 0; k < 10; k++) v[k] = t[k][i];
+  compare(t, "mt2", kMt2, i, stransverse::mt2(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9]));
+  const bool passed =
+      stransverse::mt2Exceeds(t[kThreshold][i], v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9]);
+  compare(t, "mt2Exceeds", kExceeds, i, passed ? 1 : 0);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  EXPECT(argc == 2);
+  const Table table = read(argv[1]);
+  for (std::size_t i = 0; i < table[0].size(); i++) checkEvent(table, i);
+  std::printf("%zu events:", table[0].size());
+  for (const InstructionSet set :
+       {InstructionSet::portable, InstructionSet::neon, InstructionSet::avx2, InstructionSet::avx512}) {
+    if (!isAvailable(set)) continue;
+    checkBatches(table, set);
+    std::printf(" %s", nameOf(set));
+  }
+}
