@@ -3,7 +3,7 @@ const MAX_BINS = 100_000;
 /** Decimal digits that survive the few roundings in an edge. */
 const EDGE_DIGITS = 14;
 
-/** Equal bins over a range, or the rising edges of any bins. */
+/** Equal bins over a range, or the rising edges of any bins. A last edge of Infinity leaves the last bin open. */
 export type Binning =
   { readonly bins: number; readonly min: number; readonly max: number } | { readonly edges: readonly number[] };
 
@@ -11,7 +11,9 @@ export function edgesOf(binning: Binning): number[] {
   const edges = "edges" in binning ? Array.from(binning.edges) : equalEdges(binning.bins, binning.min, binning.max);
   checkBinCount(edges.length - 1);
   edges.forEach((edge, i) => {
-    if (!Number.isFinite(edge)) throw new RangeError(`A histogram's edges must be finite, but one is ${edge}.`);
+    if (!Number.isFinite(edge) && !(edge === Infinity && i === edges.length - 1)) {
+      throw new RangeError(`A histogram's edges must be finite, but one is ${edge}. Only the last may be +Infinity.`);
+    }
     if (i > 0 && edge <= edges[i - 1]) {
       throw new RangeError(`A histogram's edges must rise, but ${edge} follows ${edges[i - 1]}.`);
     }
@@ -20,8 +22,33 @@ export function edgesOf(binning: Binning): number[] {
   return edges.map((edge) => edge + 0);
 }
 
-/** How many edges are at or below the value: 0 is the underflow, and `edges.length` the overflow. */
-export function edgesReached(edges: readonly number[], value: number): number {
+export function haveSameEdges(first: readonly number[], second: readonly number[]): boolean {
+  return first.length === second.length && first.every((edge, i) => edge === second[i]);
+}
+
+export function describeEdges(edges: readonly number[]): string {
+  return `${edges.length - 1} bins from ${edges[0]} to ${edges.at(-1)}`;
+}
+
+/** Where each value belongs: 0 is the underflow, `edges.length` the overflow, and the next NaN. */
+export function slotsFor(edges: readonly number[], values: ArrayLike<number>): Uint32Array {
+  const bounds = Float64Array.from(edges.at(-1) === Infinity ? edges.slice(0, -1) : edges);
+  const last = bounds.length - 1;
+  const [first, binsPerUnit] = [bounds[0], last / (bounds[last] - bounds[0])];
+  const slots = new Uint32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "number") throw new TypeError(`A histogram takes numbers, but a value is ${String(value)}.`);
+    // With equal bins the guess is nearly always right, and saves a search whose branches cannot be predicted.
+    const guess = ((value - first) * binsPerUnit) | 0;
+    if (guess >= 0 && guess < last && bounds[guess] <= value && value < bounds[guess + 1]) slots[i] = guess + 1;
+    else slots[i] = Number.isNaN(value) ? edges.length + 1 : edgesReached(bounds, value);
+  }
+  return slots;
+}
+
+/** How many edges are at or below the value. */
+function edgesReached(edges: Float64Array, value: number): number {
   let [low, high] = [0, edges.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

@@ -36,6 +36,49 @@ describe("filling", () => {
     );
   });
 
+  test("an open last bin holds all that is not below it, and leaves the overflow empty", () => {
+    const values = [0, 100, 199, 200, 1e308, Infinity, NaN];
+    expect(entriesOf(filled(values, undefined, { edges: [100, 200, Infinity] }))).toEqual([1, 2, 3, 0, 1]);
+    expect(entriesOf(filled(values, undefined, { edges: [100, Infinity] }))).toEqual([1, 5, 0, 1]);
+  });
+
+  test("with any edges, each value lands in the bin that holds it", () => {
+    const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.double({ noNaN: true, noDefaultInfinity: true }));
+    const edges = fc.uniqueArray(number, { minLength: 2, comparator: "IsStrictlyEqual" });
+    const property = fc.property(edges, number, (unsorted, value) => {
+      const edges = unsorted.sort((a, b) => a - b);
+      expect(entriesOf(filled([value], undefined, { edges })).indexOf(1)).toBe(
+        edges.filter((edge) => edge <= value).length,
+      );
+    });
+    fc.assert(property, { seed: 4, numRuns: 1000 });
+  });
+
+  test("weights of any sizes add up as integers do", () => {
+    const weight = fc.tuple(fc.integer(), fc.nat(400)).map(([digits, power]) => digits * 2 ** power);
+    const total = (terms) => terms.reduce((sum, term) => sum + BigInt(term), 0n);
+    const property = fc.property(fc.array(weight, { size: "medium" }), (weights) => {
+      const { sumW, restW, sumW2, restW2 } = filled(
+        weights.map(() => 0),
+        weights,
+      ).bins[0];
+      expect([total([sumW, ...restW]), total([sumW2, ...restW2])]).toEqual([
+        total(weights),
+        total(weights.map((w) => w * w)),
+      ]);
+    });
+    fc.assert(property, { seed: 5, numRuns: 200 });
+  });
+
+  test("the weights of an event group are added up within each bin before they are squared", () => {
+    const histogram = createHistogram({ edges: [0, 1, 2] });
+    fillHistogram(histogram, [0, 1, 0, 0, 1, 1], [100, 3, -98, 5, 7, -7], [8, 8, 8, 9, 8, 8]);
+    expect(histogram.bins).toMatchObject([
+      { entries: 3, sumW: 7, sumW2: 2 ** 2 + 5 ** 2 },
+      { entries: 3, sumW: 3, sumW2: 3 ** 2 },
+    ]);
+  });
+
   test("negative weights subtract from the sum and add to the squares", () => {
     expect(filled([0.5, 0.5, 0.5], [2, -3, 0.5]).bins[0]).toMatchObject({ entries: 3, sumW: -0.5, sumW2: 13.25 });
   });
@@ -66,6 +109,8 @@ describe("filling", () => {
     [{ edges: [1] }, /number of bins/],
     [{ edges: [0, 2, 2] }, /2 follows 2/],
     [{ edges: [0, NaN] }, /finite/],
+    [{ edges: [0, Infinity, Infinity] }, /Only the last/],
+    [{ edges: [-Infinity, 0] }, /Only the last/],
   ])("the binning %j is refused", (binning, message) => {
     expect(() => createHistogram(binning)).toThrow(message);
   });
@@ -121,7 +166,7 @@ describe("adding and storing", () => {
 
   test("an empty cell is not 0, and a later format is refused", () => {
     expect(() => histogramFromCsv(text.replace(/\n0,1,\d+/, "\n0,1,"))).toThrow(/Line 4 .* "" is not a finite number/);
-    expect(() => histogramFromCsv(text.replace("format 1", "format 2"))).toThrow(/format 2.*Update/);
+    expect(() => histogramFromCsv(text.replace("format 1", "format 3"))).toThrow(/format 3.*Update/);
   });
 });
 

@@ -1,5 +1,10 @@
+export type { Bar } from "./bars";
 export type { HistogramBin } from "./bin";
+export { type Comparison, type ComparisonOptions, type Sample, type Series, compareSamples } from "./compare";
 export { histogramFromCsv, histogramToCsv } from "./csv";
 export type { Binning } from "./edges";
 export { type CutEfficiency, cutEfficiency } from "./efficiency";
+export type { CutStep, Generated, Normalisation, SampleFacts } from "./facts";
 export { type Histogram, addHistograms, createHistogram, fillHistogram } from "./histogram";
+export { normaliseHistogram } from "./normalise";
+export { type BestCut, expectedSignificance } from "./significance";
