@@ -15,6 +15,7 @@ const LAYERS = [
   "histogram",
   "formats",
   "analysis",
+  "plot",
 ];
 const MATHEMATICAL = LAYERS.slice(0, LAYERS.indexOf("formats"));
 const TESTS = ["**/*.{test,check}.ts", "**/test/**"];

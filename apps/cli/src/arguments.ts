@@ -10,6 +10,18 @@ export function parseNumber(text: string): number {
   return Number(text);
 }
 
+export function parsePositive(text: string): number {
+  if (isDecimal(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Expected a number above 0.");
+}
+
+export function parseRange(text: string): [number, number] {
+  const [min, max, ...rest] = text.split(":").map(parseNumber);
+  if (rest.length > 0 || !(min < max))
+    throw new InvalidArgumentError("Expected MIN:MAX with MIN below MAX, as in 0:200.");
+  return [min, max];
+}
+
 /** A whole number from 1; 1e6 is one. */
 export function parseCount(text: string): number {
   if (isDecimal(text) && Number.isSafeInteger(Number(text)) && Number(text) >= 1) return Number(text);

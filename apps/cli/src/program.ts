@@ -4,6 +4,7 @@ import { eventCommand } from "./commands/event";
 import { histCommand } from "./commands/hist";
 import { inspectCommand } from "./commands/inspect";
 import { mergeCommand } from "./commands/merge";
+import { plotCommand } from "./commands/plot";
 import { simulateCommand } from "./commands/simulate";
 import { submitCommand } from "./commands/submit";
 import { VERSION } from "./version";
@@ -17,6 +18,7 @@ export function createProgram(): Command {
     eventCommand(),
     computeCommand(),
     histCommand(),
+    plotCommand(),
     inspectCommand(),
     simulateCommand(),
     mergeCommand(),

@@ -162,7 +162,9 @@ it("files are overlaid, and names stay text on the page and in the downloaded SV
     },
     svg.replace(/ style="[^"]*"/, ""),
   );
-  expect(parsed).toEqual({ texts: expect.arrayContaining([name, "plain.csv", "MT2 (GeV)"]), lines: 2 });
+  // Each sample has a line and its symbol in the legend; the cut has a stem and a head.
+  const lines = 6;
+  expect(parsed).toEqual({ texts: expect.arrayContaining([name, "plain.csv", "mT2 [GeV]"]), lines });
 });
 
 it("a long file shows progress and can be cancelled, while the page stays in use", async () => {

@@ -5,8 +5,17 @@ import { Scratch, run } from "../src/scratch";
 import { PUBLISHED, ROOT, tarballOf } from "../src/workspace";
 import { bundledLibraries, expectCleanTarball, unlicensedLibraries } from "./packaging";
 
-const WITH_OUTSIDE_DEPENDENCIES = ["@stransverse/formats", "@stransverse/analysis", "@stransverse/cli"];
-const BUNDLED = { "@stransverse/formats": ["jsroot"], "@stransverse/mt2": ["tinypool"] };
+const WITH_OUTSIDE_DEPENDENCIES = [
+  "@stransverse/formats",
+  "@stransverse/analysis",
+  "@stransverse/plot",
+  "@stransverse/cli",
+];
+const BUNDLED = {
+  "@stransverse/formats": ["jsroot"],
+  "@stransverse/mt2": ["tinypool"],
+  "@stransverse/plot": ["@expo-google-fonts/arimo"],
+};
 
 describe.for(PUBLISHED)("the tarball of $name", (published) => {
   const scratch = new Scratch();

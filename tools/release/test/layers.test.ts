@@ -13,6 +13,7 @@ const LAYERS = [
   "histogram",
   "formats",
   "analysis",
+  "plot",
 ];
 const eslint = new ESLint({ cwd: ROOT });
 

@@ -1,6 +1,6 @@
 import type { Binning, ComputeOptions } from "@stransverse/analysis";
-import { Command, InvalidArgumentError, Option } from "commander";
-import { collect, once, parseCount, parseList, parseNumber } from "../arguments";
+import { Command, Option } from "commander";
+import { collect, once, parseCount, parseList, parseNumber, parseRange } from "../arguments";
 import { type HistogramOutputs, checkHistogramOutputs, showHistogram } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { type Results, openResults } from "../run/results";
@@ -22,13 +22,6 @@ const EXAMPLES = `
 Examples:
   mt2 hist nano.root --visible leptons --range 0:150 --bins 30 -o mt2.svg
   mt2 hist results.parquet --column mt2_chi100 --log`;
-
-function parseRange(text: string): [number, number] {
-  const [min, max, ...rest] = text.split(":").map(parseNumber);
-  if (rest.length > 0 || !(min < max))
-    throw new InvalidArgumentError("Expected MIN:MAX with MIN below MAX, as in 0:200.");
-  return [min, max];
-}
 
 function binningOf({ bins, range, edges }: Flags): Binning | number | undefined {
   if (edges) return { edges };
@@ -54,7 +47,7 @@ async function hist(args: string[], flags: Flags, { paths }: Inputs): Promise<Re
 export function histCommand(): Command {
   const edges = new Option("--edges <numbers>", "uneven bins, such as 0,50,100,200,400");
   const command = new Command("hist")
-    .summary("a histogram of MT2, in the terminal and as SVG or CSV")
+    .summary("a histogram of MT2, in the terminal and as SVG, PDF or CSV")
     .description("Draws a weighted histogram of MT2, from files of events or from tables that `mt2 compute` wrote.")
     .argument("[files...]", "files of events or results; @list.txt names one a line; - or none reads standard input")
     .optionsGroup("Histogram:")
@@ -63,7 +56,7 @@ export function histCommand(): Command {
     .option("--range <min:max>", "their range, such as 0:200 (default: fitted to the first values)", once(parseRange))
     .addOption(edges.argParser(parseList(parseNumber)).conflicts(["bins", "range"]))
     .option("--log", "draw on a logarithmic scale")
-    .option("--title <text>", "the title of the SVG", once(String))
-    .option("-o, --output <file>", "also write an .svg or .csv file; may be repeated; - prints the CSV", collect);
+    .option("--title <text>", "the title of the picture", once(String))
+    .option("-o, --output <file>", "also write an .svg, .pdf or .csv file; may be repeated; - prints the CSV", collect);
   return addEventOptions(command).addOption(shardOption()).addHelpText("after", EXAMPLES).action(sharded("hist", hist));
 }

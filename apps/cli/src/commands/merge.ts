@@ -53,7 +53,7 @@ export function mergeCommand(): Command {
     .option("-o, --output <file>", "as for compute or hist (default: standard output)", collect)
     .addOption(new Option("--format <format>", "a table's format, where no extension tells it").choices(OUTPUT_FORMATS))
     .option("--log", "draw a histogram on a logarithmic scale")
-    .option("--title <text>", "the title of a histogram's SVG", once(String))
+    .option("--title <text>", "the title of a histogram's picture", once(String))
     .option("-q, --quiet", "print no summary")
     .addHelpText("after", EXAMPLES)
     .action(merge);

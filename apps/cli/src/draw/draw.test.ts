@@ -1,7 +1,6 @@
-import { createHistogram, fillHistogram } from "@stransverse/analysis";
+import { createHistogram, fillHistogram } from "@stransverse/histogram";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { drawSvg } from "./svg";
 import { drawTerminal } from "./terminal";
 
 function filled(values, weights = undefined, label = "mt2 [GeV]") {
@@ -35,34 +34,16 @@ test("the terminal shows uncertainties of weighted bins, and negative bars to th
   ]);
 });
 
-test.each([
-  [false, [1, 2, 3]],
-  [true, [1, 10, 100]],
-])("in the SVG, each bin is level with the tick of its height (log: %s)", (log, heights) => {
-  const svg = drawSvg(filled([5, 15, 25], heights), { log });
-  const outline = /<path d="([^"]*)" stroke="#0072b2"/.exec(svg)[1];
-  const levels = [...outline.matchAll(/V([\d.]+)H/g)].map((match) => Number(match[1]));
-  heights.forEach((height, i) => {
-    const labelY = new RegExp(`y="([\\d.]+)" text-anchor="end">${height}<`).exec(svg)[1];
-    expect(levels[i]).toBeCloseTo(labelY - 4, 1);
-  });
-});
-
 test("a log scale says how many negative bins it cannot show", () => {
-  for (const draw of [drawSvg, drawTerminal]) {
-    expect(draw(filled([5, 15], [1, -1]), { log: true })).toContain("1 negative bin not drawn");
-  }
+  expect(drawTerminal(filled([5, 15], [1, -1]), { log: true })).toContain("1 negative bin not drawn");
 });
 
 test("labels stay text", () => {
   const histogram = filled([1], undefined, 'a<b & "c"\u001b[2J');
-  const svg = drawSvg(histogram, { title: "</text><script>" });
-  expect(svg).toContain("a&#60;b &#38; &#34;c&#34;\uFFFD[2J");
-  expect(svg).not.toContain("<script");
   expect(drawTerminal(histogram)).not.toContain("\u001b");
 });
 
-test("any histogram, empty ones too, is drawn with finite coordinates and within the width", () => {
+test("any histogram, empty ones too, is drawn within the width", () => {
   const weight = fc.tuple(fc.integer({ min: -9, max: 9 }), fc.integer({ min: -30, max: 30 }));
   fc.assert(
     fc.property(fc.array(fc.tuple(fc.nat(40), weight), { maxLength: 6 }), fc.boolean(), (entries, log) => {
@@ -70,7 +51,6 @@ test("any histogram, empty ones too, is drawn with finite coordinates and within
         entries.map(([value]) => value),
         entries.map(([, [digit, power]]) => digit * 10 ** power),
       );
-      expect(drawSvg(histogram, { log })).not.toMatch(/NaN|Infinity|undefined/);
       for (const line of drawTerminal(histogram, { log }).split("\n").slice(0, -2)) {
         expect(line.length).toBeLessThanOrEqual(80);
       }

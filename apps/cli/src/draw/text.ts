@@ -1,4 +1,4 @@
-import type { Histogram, HistogramBin } from "@stransverse/analysis";
+import type { Histogram, HistogramBin } from "@stransverse/histogram";
 
 /** Control characters would steer a terminal, and XML forbids most of them. */
 export function printable(text: string): string {
@@ -10,6 +10,10 @@ export function shortNumber(value: number): string {
   if (Number.isSafeInteger(value)) return String(value);
   const rounded = Number(value.toPrecision(4));
   return Math.abs(rounded) < 1e-4 || Math.abs(rounded) >= 1e7 ? rounded.toExponential() : String(rounded);
+}
+
+export function errorText(error: number): string {
+  return shortNumber(Number(error.toPrecision(2)));
 }
 
 export function isWeighted(histogram: Histogram): boolean {

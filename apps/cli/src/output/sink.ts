@@ -127,3 +127,21 @@ export async function writeOutput(path: string | undefined, produce: Producer): 
   if (!DESCRIPTOR.test(path) && (!existing || existing.isFile())) return replace(path, existing?.mode, produce);
   return fill(path, await attempt(path, () => open(path, "a")), produce);
 }
+
+type Contents = (path: string) => Promise<Uint8Array | string>;
+
+/** Stores in each file what `make` gives for it. All are opened first, so that a path that cannot be written costs no time. */
+export async function writeOutputs(paths: readonly string[], make: () => Promise<Contents>): Promise<void> {
+  const contents: (Uint8Array | string)[] = [];
+  const openFrom = async (index: number): Promise<void> => {
+    if (index < paths.length) {
+      return writeOutput(paths[index], async (sink) => {
+        await openFrom(index + 1);
+        await sink.write(contents[index]);
+      });
+    }
+    const contentOf = await make();
+    for (const path of paths) contents.push(await contentOf(path));
+  };
+  await openFrom(0);
+}

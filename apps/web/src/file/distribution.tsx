@@ -1,14 +1,14 @@
+import { drawFigure, figureSvg } from "@stransverse/plot";
 import type { JSX } from "preact";
 import { useCallback, useState } from "preact/hooks";
 import { clamp, countText, exactText, fineStep, parseNonNegative, parseNumber, roundUp, snap } from "../numbers";
-import { Chart, type Scales } from "../ui/chart";
+import { Drawing, type Scales } from "../ui/chart";
 import { Check } from "../ui/check";
 import { Handle } from "../ui/handle";
 import { NumberField } from "../ui/number-field";
 import type { Computed } from "./dataset";
 import { download } from "./download";
 import { EfficiencyTable } from "./efficiency-table";
-import { histogramOptions, histogramSvg } from "./histogram-plot";
 import { type Filled, useHistograms } from "./use-histograms";
 
 const DEFAULT_BINS = 50;
@@ -80,14 +80,13 @@ export function Distribution({ datasets }: { datasets: readonly Computed[] }): J
   const [chosenEnd, setEnd] = useState<number>();
   const [chosenCut, setCut] = useState<number>();
   const [log, setLog] = useState(false);
-  const [shares, setShares] = useState(false);
+  const [unitArea, setUnitArea] = useState(false);
   const end = chosenEnd ?? fittedEnd(datasets);
   const cut = chosenCut ?? snap(end / 2, fineStep(end));
   const filled = useHistograms(datasets, { bins, min: 0, max: end });
-  const options = useCallback(
-    (width: number) => histogramOptions(filled, { log, shares }, width),
-    [filled, log, shares],
-  );
+  const draw = useCallback((width: number) => drawFigure(filled, { log, unitArea, width }), [filled, log, unitArea]);
+  const saveSvg = (): void =>
+    download(new Blob([figureSvg(filled, { log, unitArea, cut })], { type: "image/svg+xml" }), "mt2.svg");
 
   if (filled.length === 0) return <p class="card placeholder">The histogram will appear here.</p>;
   return (
@@ -96,23 +95,19 @@ export function Distribution({ datasets }: { datasets: readonly Computed[] }): J
         <h2>
           Distribution <span class="hint">Drag the ring to move the cut.</span>
         </h2>
-        <button
-          type="button"
-          class="small"
-          onClick={() => download(histogramSvg(filled, { log, shares }, cut), "mt2.svg")}
-        >
+        <button type="button" class="small" onClick={saveSvg}>
           Download SVG
         </button>
       </div>
-      <Chart label="Histogram of MT2, with statistical error bars" options={options}>
+      <Drawing label="Histogram of MT2, with statistical error bars" draw={draw}>
         {(scales) => <Cut cut={cut} onChange={setCut} {...scales} />}
-      </Chart>
+      </Drawing>
       <div class="controls binning">
         <NumberField label="Cut (GeV)" value={cut} parse={parseNonNegative} onChange={setCut} />
         <NumberField label="Up to (GeV)" value={end} parse={parseAxisEnd} onChange={setEnd} />
         <NumberField label="Bins" value={bins} parse={parseBins} onChange={setBins} />
         <Check label="Log scale" checked={log} onChange={setLog} />
-        <Check label="Normalise" checked={shares} onChange={setShares} />
+        <Check label="Normalise" checked={unitArea} onChange={setUnitArea} />
       </div>
       <EfficiencyTable datasets={datasets} cut={cut} />
       <p class="hint">{["Error bars are statistical.", ...omissions(filled, log)].join(" ")}</p>

@@ -1,7 +1,8 @@
+import { LINE_STYLES } from "@stransverse/plot";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Message } from "../ui/message";
-import { type Computed, type Dataset, type Input, LINE_STYLES, type Result } from "./dataset";
+import type { Computed, Dataset, Input, Result } from "./dataset";
 import { DatasetCard } from "./dataset-card";
 import { Distribution } from "./distribution";
 import { SAMPLES } from "./samples";

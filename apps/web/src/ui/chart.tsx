@@ -1,6 +1,6 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { useWidth } from "./use-width";
 
 export interface Scale {
@@ -15,12 +15,19 @@ export interface Scales {
   readonly y: Scale;
 }
 
-interface Props {
+type Drawn = ReturnType<typeof plot>;
+
+interface DrawingProps {
   readonly label: string;
   /** The chart is drawn again only when this function or the width changes, so memoise it. */
-  options(width: number): PlotOptions;
+  draw(width: number): Drawn;
   /** What lies over the chart and changes faster than it: handles and cursors. */
   children?(scales: Scales): ComponentChildren;
+}
+
+interface ChartProps extends Omit<DrawingProps, "draw"> {
+  /** Memoise it, as `draw`. */
+  options(width: number): PlotOptions;
 }
 
 export const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 } as const;
@@ -31,7 +38,7 @@ export function squareHeight(width: number): number {
   return width - MARGINS.marginLeft - MARGINS.marginRight + MARGINS.marginTop + MARGINS.marginBottom;
 }
 
-export function drawChart(options: PlotOptions): ReturnType<typeof plot> {
+function drawChart(options: PlotOptions): Drawn {
   const svg = plot({ ...MARGINS, ...options });
   // The content security policy allows no inline style sheet; styles/charts.css stands in for it.
   svg.querySelector("style")?.remove();
@@ -39,10 +46,10 @@ export function drawChart(options: PlotOptions): ReturnType<typeof plot> {
   return svg;
 }
 
-export function Chart({ label, options, children }: Props): JSX.Element {
+export function Drawing({ label, draw, children }: DrawingProps): JSX.Element {
   const [container, width] = useWidth();
   const canvas = useRef<HTMLDivElement>(null);
-  const svg = useMemo(() => (width > 0 ? drawChart({ width, ...options(width) }) : undefined), [options, width]);
+  const svg = useMemo(() => (width > 0 ? draw(width) : undefined), [draw, width]);
   useLayoutEffect(() => svg && canvas.current?.replaceChildren(svg), [svg]);
   return (
     <div class="chart" ref={container}>
@@ -50,4 +57,9 @@ export function Chart({ label, options, children }: Props): JSX.Element {
       {svg && children?.({ x: svg.scale("x") as Scale, y: svg.scale("y") as Scale })}
     </div>
   );
+}
+
+export function Chart({ options, ...rest }: ChartProps): JSX.Element {
+  const draw = useCallback((width: number) => drawChart({ width, ...options(width) }), [options]);
+  return <Drawing draw={draw} {...rest} />;
 }

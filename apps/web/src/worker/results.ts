@@ -18,7 +18,7 @@ export class Results {
   }
 
   histogram(binning: Binning): Histogram {
-    const histogram = createHistogram(binning);
+    const histogram = createHistogram(binning, "mt2 [GeV]");
     for (const { values, weights } of this.batches) fillHistogram(histogram, values, weights);
     return histogram;
   }
