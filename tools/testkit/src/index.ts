@@ -7,3 +7,7 @@ export { ALL_SAMPLES, HARD_SAMPLES, TYPICAL_SAMPLES, sample } from "./samples";
 export { nanoEvents } from "./root/nano-events";
 export { type RootBranch, RootOutput, type RootTree, rootFile } from "./root/root-file";
 export { awkwardEvents } from "./awkward";
+export { type OneLeptonEvent, relativeInputs, toOneLeptonColumns } from "./relatives/event";
+export { type Judgement, type RelativeName, judgeRelative } from "./relatives/judge";
+export { relativeRows } from "./relatives/reference";
+export { ONE_LEPTON_SAMPLES, TOY_MASSES, oneLeptonSample } from "./relatives/samples";
