@@ -345,6 +345,9 @@ importers:
       '@stransverse/mt2':
         specifier: workspace:^
         version: link:../mt2
+      '@stransverse/simd':
+        specifier: workspace:^
+        version: link:../simd
     devDependencies:
       '@stransverse/bisection':
         specifier: workspace:*
@@ -376,6 +379,9 @@ importers:
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@stransverse/variables':
+        specifier: workspace:*
+        version: link:../../packages/variables
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15(canvas@3.2.5)

@@ -25,6 +25,22 @@ const SPLITTING: string[] = ["method", "pxInvis1", "pyInvis1", "pxInvis2", "pyIn
 /** What the gradient of a balanced event is made of. */
 const CONTACT: string[] = ["sideA", "nx", "ny", "rhoA", "sigmaA", "rhoB", "sigmaB"];
 
+const MISS: string[] = ["pxMiss", "pyMiss"];
+const fourVectors = (...names: string[]): string[] =>
+  names.flatMap((name) => ["m", "px", "py", "pz"].map((part) => part + name));
+const MCT_EVENT: string[] = [
+  "mVis1",
+  "px1",
+  "py1",
+  "pz1",
+  "mVis2",
+  "px2",
+  "py2",
+  "pz2",
+  ...fourVectors("Down"),
+  ...MISS,
+];
+
 export const PROGRAMS: readonly Program[] = [
   {
     name: "mt2",
@@ -52,6 +68,39 @@ export const PROGRAMS: readonly Program[] = [
       transverse: { inputs: ["pt", "phi"], outputs: ["px", "py"], attempts: ["transversePass"] },
       reduced: { inputs: ["pt", "whole", "rest", "tail"], outputs: ["px", "py"], attempts: ["reducedPass"] },
       longitudinal: { inputs: ["pt", "eta"], outputs: ["pz"], attempts: ["longitudinalPass"] },
+    },
+    cpp: false,
+  },
+  {
+    name: "mt2w",
+    passes: "mt2w/passes.ts",
+    tasks: {
+      solve: {
+        inputs: [...fourVectors("Lepton", "B1", "B2"), ...MISS, "mW"],
+        outputs: ["result"],
+        attempts: ["mt2wPass"],
+      },
+    },
+    cpp: false,
+  },
+  {
+    name: "topness",
+    passes: "topness/passes.ts",
+    tasks: {
+      solve: {
+        inputs: [...fourVectors("Lepton", "B"), ...MISS, "mW", "mTop", "widthW", "widthTop"],
+        outputs: ["result"],
+        attempts: ["newtonPass", "ellipsoidPass"],
+      },
+    },
+    cpp: false,
+  },
+  {
+    name: "mct",
+    passes: "mct/passes.ts",
+    tasks: {
+      corrected: { inputs: [...MCT_EVENT, "sqrtS"], outputs: ["result"], attempts: ["correctedPass"] },
+      perpendicular: { inputs: MCT_EVENT, outputs: ["result"], attempts: ["perpendicularPass"] },
     },
     cpp: false,
   },

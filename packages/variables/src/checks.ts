@@ -16,6 +16,11 @@ export function checkKeys(name: string, object: unknown, known: readonly string[
   if (unknown) throw new TypeError(`The ${name} have an unknown key "${unknown}". Expected: ${known.join(", ")}.`);
 }
 
+export function checkNumber(value: unknown, name: string, part: string): number {
+  if (typeof value !== "number") throw new TypeError(`${name}${part} must be of type Number, not ${typeOf(value)}.`);
+  return value;
+}
+
 /** Checks the columns of one call, all before any result is written. */
 export class ColumnChecks {
   private readonly counts = new Map<"events" | "objects", { name: string; length: number }>();
@@ -51,6 +56,7 @@ export class ColumnChecks {
   }
 
   lists(name: string, lists: FourVectorLists): void {
+    this.counts.delete("objects");
     this.columns(name, lists, FOUR_VECTOR, "objects");
     this.offsets(`${name}.offsets`, lists.offsets);
   }
