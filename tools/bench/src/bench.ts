@@ -10,11 +10,12 @@ import { files } from "./bench/sections/files";
 import { memory } from "./bench/sections/memory";
 import { methods } from "./bench/sections/methods";
 import { parallel } from "./bench/sections/parallel";
+import { relatives } from "./bench/sections/relatives";
 import { scaling } from "./bench/sections/scaling";
 import { speed } from "./bench/sections/speed";
 import { UsageError, choose, runCommand } from "./command";
 
-const SECTIONS: Record<string, Section> = { speed, accuracy, methods, scaling, parallel, files, memory };
+const SECTIONS: Record<string, Section> = { speed, accuracy, methods, relatives, scaling, parallel, files, memory };
 /** These write gigabytes, so they run only when named. */
 const ON_REQUEST = ["memory"];
 const PICTURE = "docs/images/error.svg";
