@@ -25,7 +25,8 @@ export function massSquared(mass: number): number {
 /** The length of (x, y, z, mass), where a negative mass counts as 0. Several times faster than Math.hypot. */
 export function length(x: number, y: number, z: number, mass: number): number {
   const squared = x * x + y * y + z * z + massSquared(mass);
-  return isOrdinary(squared) ? Math.sqrt(squared) : rescaledLength(x, y, z, mass);
+  // The plus keeps the result unboxed, as in `pairMass`.
+  return isOrdinary(squared) ? Math.sqrt(squared) : +rescaledLength(x, y, z, mass);
 }
 
 function rescaledLength(x: number, y: number, z: number, mass: number): number {

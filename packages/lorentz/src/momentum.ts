@@ -23,7 +23,8 @@ export function deltaPhi(a: TransverseMomentum, b: TransverseMomentum): number {
   const along = a.px * b.px + a.py * b.py;
   const size = Math.abs(across);
   if (size > COLLINEAR * Math.abs(along) && isOrdinary(size)) return Math.atan2(across, along);
-  return carefulDeltaPhi(a.px, a.py, b.px, b.py);
+  // The plus keeps the result unboxed, as in `pairMass`.
+  return +carefulDeltaPhi(a.px, a.py, b.px, b.py);
 }
 
 function carefulDeltaPhi(ax: number, ay: number, bx: number, by: number): number {

@@ -31,7 +31,8 @@ export function pairMass(
   const size = Math.abs(along);
   const product = (m1 * e2 + m2 * p1 + across) / (energies + size) + (size - along);
   if (product > COLLIMATED * energies && isOrdinary(e1) && isOrdinary(e2)) return Math.sqrt(m1 + m2 + 2 * product);
-  return carefulPairMass(mass1, px1, py1, pz1, mass2, px2, py2, pz2);
+  // The plus tells the engine that this too is a number, so that an inlined call need not box the one above.
+  return +carefulPairMass(mass1, px1, py1, pz1, mass2, px2, py2, pz2);
 }
 
 const carefulPairMass: typeof pairMass = (mass1, px1, py1, pz1, mass2, px2, py2, pz2) => {
