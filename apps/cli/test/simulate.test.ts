@@ -1,5 +1,6 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { simulate } from "@stransverse/analysis";
+import { pairedMt2, simulate } from "@stransverse/analysis";
 import { mt2 as stransverseMass } from "@stransverse/mt2";
 import { expect, test } from "vitest";
 import { mt2Here } from "./in-process";
@@ -29,6 +30,17 @@ test.each([
   });
 });
 
+test.each([
+  ["top-one-lepton", "csv"],
+  ["top-lost-lepton", "lhe"],
+])("amT2 of %s events is that of their true objects (%s)", async (process, extension) => {
+  const cwd = folderWith();
+  await mt2Here(["simulate", process, "-n", "300", "-o", `toy.${extension}`], cwd);
+  const rows = rowsOf((await mt2Here(["compute", `toy.${extension}`, "--pairing", "amt2"], cwd)).stdout);
+  const choices = pairedMt2("amt2", [...simulate({ process, events: 300 })]);
+  expect(rows.map((row) => Number(row.mt2))).toEqual(choices.map(({ mt2 }) => expect.closeTo(mt2, 5)));
+});
+
 test("the generator reproduces the example file", () => {
   // Engines may differ in the last bit of a sine, so numbers are compared as numbers.
   const NUMBER = /-?\d\.\d+e[+-]\d+/g;
@@ -56,4 +68,16 @@ test.each([
 ])("simulate %j is refused", async (args, message) => {
   const result = await mt2Here(["simulate", ...args], folderWith());
   expect(result).toMatchObject({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+// The digests are those of the first release's files.
+test.each([
+  ["top", "csv", "76909221034f42c1"],
+  ["squark", "jsonl", "4060ab69bfc74895"],
+  ["top", "lhe", "bd73433a83c872a2"],
+])("a seed's %s events never change in %s", async (process, extension, digest) => {
+  const cwd = folderWith();
+  await mt2Here(["simulate", process, "-n", "2100", "--seed", "5", "-o", `toy.${extension}`], cwd);
+  const hash = createHash("sha256").update(readFileSync(`${cwd}/toy.${extension}`));
+  expect(hash.digest("hex").slice(0, digest.length)).toBe(digest);
 });

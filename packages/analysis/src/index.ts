@@ -5,7 +5,8 @@ export type { AllowedRegion, AllowedRegionOptions, Candidate, Choice, Hemisphere
 export type { MtGenEvent, Pairing, SidesOptions, TopEvent } from "@stransverse/variables";
 export { MTGEN_MAX_OBJECTS, allowedRegion, hemispheres, mtGen, pairedMt2 } from "@stransverse/variables";
 export { simulatedLhe } from "./toy/lhe";
-export type { ToyEvent, ToyParticle } from "./toy/processes";
+export type { ToyParticle } from "./toy/kinematics";
+export type { ToyEvent } from "./toy/processes";
 export { type SimulateOptions, type ToyProcess, simulate } from "./toy/simulate";
 export { computeCommand } from "./pipeline/command";
 export { type Computation, computeColumn, computeEvents } from "./pipeline/compute";

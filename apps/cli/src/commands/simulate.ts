@@ -20,6 +20,10 @@ Processes, with the --visible that suits each:
   squark   jets     squark pairs; each decays to a quark and a neutralino
   qcd      jets     dijets whose missing momentum is all mismeasurement
 
+Top pairs with one lepton, which suit --pairing amt2:
+  top-one-lepton    the other top decays to a b quark and two light quarks
+  top-lost-lepton   the other top's lepton goes unseen
+
 Endpoints are exact, but shapes and rates are only plausible.
 
 Examples:
@@ -47,7 +51,13 @@ async function simulate(process: ToyProcess, flags: Flags): Promise<void> {
   if (format !== "lhe") return writeOutput(output, (sink) => writeToyTable(sink, options, format));
   const chunks = simulatedLhe(options).stream();
   await writeOutput(output, async (sink) => {
-    for await (const bytes of chunks) await sink.write(bytes);
+    // Each chunk is made while the one before is being written.
+    let writing: Promise<void> | undefined;
+    for await (const bytes of chunks) {
+      await writing;
+      writing = sink.write(bytes);
+    }
+    await writing;
   });
 }
 
@@ -55,7 +65,7 @@ export function simulateCommand(): Command {
   return new Command("simulate")
     .summary("toy events to try things on")
     .description("Writes seeded toy events, in a file that `mt2 compute` and `mt2 hist` read.")
-    .argument("<process>", "top, slepton, squark or qcd")
+    .argument("<process>", "top, slepton, squark, qcd, top-one-lepton or top-lost-lepton")
     .option("-n, --events <count>", `the number of events (default: ${USUAL_EVENTS})`, once(parseCount))
     .option("--seed <number>", "the same seed gives the same events (default: 1)", once(parseNumber))
     .option("--parent-mass <GeV>", "(default: top 172.5, slepton 300, squark 800)", once(parseNumber))

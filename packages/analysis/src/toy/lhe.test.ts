@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { buffer, text } from "node:stream/consumers";
 import { openEvents } from "@stransverse/formats";
 import fc from "fast-check";
@@ -5,7 +6,7 @@ import { expect, test } from "vitest";
 import { simulatedLhe } from "./lhe";
 import { simulate } from "./simulate";
 
-const PROCESSES = ["top", "slepton", "squark", "qcd"];
+const PROCESSES = ["top", "slepton", "squark", "qcd", "top-one-lepton", "top-lost-lepton"];
 
 test.each(PROCESSES)("the reader finds the generated particles of %s events", async (process) => {
   const options = { process, events: 400, seed: 3 };
@@ -46,4 +47,18 @@ test.each([
     ),
     { seed: 1 },
   );
+});
+
+// The digests are those of the first release's files.
+test.each([
+  [{ process: "top", events: 20_000 }, "4ea1a00eaa24252e"],
+  [{ process: "slepton", events: 2000, seed: 4_000_000_000 }, "3fb42b6f9569929e"],
+  [{ process: "squark", events: 2000, seed: 7 }, "148ff3ebbbde4601"],
+  [{ process: "qcd", events: 500, seed: 0 }, "55e670d822e61314"],
+  [{ process: "slepton", events: 500, parentMass: 1e-3, invisibleMass: 1e-200 }, "77db881f41a79008"],
+  [{ process: "squark", events: 500, parentMass: 1e6, invisibleMass: 999_999 }, "27da37b1ebec21f9"],
+])("a seed's file never changes: %j", async (options, digest) => {
+  const hash = createHash("sha256");
+  for await (const bytes of simulatedLhe(options).stream()) hash.update(bytes);
+  expect(hash.digest("hex").slice(0, digest.length)).toBe(digest);
 });

@@ -1,8 +1,8 @@
 import { mt2Exact } from "@stransverse/bisection";
 import { add, energyOf, inputsOf } from "@stransverse/testkit";
 import { describe, expect, test } from "vitest";
-import { decay } from "./kinematics";
-import { eventRandom } from "./random";
+import { decay, particle } from "./kinematics";
+import { Random } from "./random";
 import { simulate } from "./simulate";
 
 const sampleOf = (process, options = {}) => [...simulate({ process, events: 500, ...options })];
@@ -18,6 +18,24 @@ describe("the true momenta", () => {
       expect([bjets[0].id, bjets[1].id]).toEqual([5, -5]);
       expect([leptons[0].id + invisibles[0].id, leptons[1].id + invisibles[1].id]).toEqual([1, -1]);
     }
+  });
+
+  test.each([
+    ["top-one-lepton", ({ jets }) => jets.slice(0, 2), [-2, 1]],
+    ["top-lost-lepton", ({ invisibles }) => invisibles.slice(1), [-12, 12]],
+  ])("of %s events add up to W bosons and top quarks, with leptons of both charges", (process, otherW, ids) => {
+    const events = sampleOf(process, { parentMass: 200 });
+    for (const event of events) {
+      const { leptons, bjets, invisibles } = event;
+      [[...leptons, invisibles[0]], otherW(event)].forEach((products, side) => {
+        expect(add(...products).mass).toBeCloseTo(80.4, 7);
+        expect(add(...products, bjets[side]).mass).toBeCloseTo(200, 7);
+      });
+      const charge = -Math.sign(leptons[0].id);
+      expect([bjets[0].id, bjets[1].id, leptons[0].id + invisibles[0].id]).toEqual([5 * charge, -5 * charge, charge]);
+      expect(otherW(event).map(({ id }) => charge * (Math.abs(id) === 14 ? 12 * Math.sign(id) : id))).toEqual(ids);
+    }
+    expect(mean(events.map(({ leptons }) => Number(leptons[0].id > 0)))).toBeCloseTo(0.5, 1);
   });
 
   test.each([
@@ -37,12 +55,15 @@ describe("the true momenta", () => {
     },
   );
 
-  test.each(["top", "slepton", "squark"])("of %s pairs balance the missing momentum", (process) => {
-    for (const { leptons, bjets, jets, miss } of sampleOf(process)) {
-      const seen = add(...leptons, ...bjets, ...jets);
-      expect(Math.hypot(seen.px + miss.px, seen.py + miss.py)).toBeLessThan(1e-9);
-    }
-  });
+  test.each(["top", "slepton", "squark", "top-one-lepton", "top-lost-lepton"])(
+    "of %s pairs balance the missing momentum",
+    (process) => {
+      for (const { leptons, bjets, jets, miss } of sampleOf(process)) {
+        const seen = add(...leptons, ...bjets, ...jets);
+        expect(Math.hypot(seen.px + miss.px, seen.py + miss.py)).toBeLessThan(1e-9);
+      }
+    },
+  );
 });
 
 test("in QCD events, large missing momentum is rare and lies along a jet", () => {
@@ -57,7 +78,8 @@ test("a decay is isotropic, so a massless product's energy is flat between its l
   const parent = { px: 30, py: -40, pz: 120, mass: 50 };
   const counts = new Array(10).fill(0);
   for (let i = 0; i < 20_000; i++) {
-    const [product] = decay(eventRandom(1, i), parent, 0, 0);
+    const product = particle(22, 0);
+    decay(new Random(1, i), parent, product, particle(22, 0));
     counts[Math.floor((10 * (2 * energyOf(product) - energyOf(parent) + 130)) / 260)]++;
   }
   expect(counts).toHaveLength(10);
@@ -66,7 +88,7 @@ test("a decay is isotropic, so a massless product's energy is flat between its l
 });
 
 test("neighbouring events and seeds are uncorrelated", () => {
-  const first = (seed, event) => eventRandom(seed, event)() - 0.5;
+  const first = (seed, event) => new Random(seed, event).unit() - 0.5;
   const indices = Array.from({ length: 40_000 }, (_, i) => i);
   for (const product of [(i) => first(1, i) * first(1, i + 1), (i) => first(1, i) * first(2, i)]) {
     expect(Math.abs(12 * mean(indices.map(product)))).toBeLessThan(4 / Math.sqrt(indices.length));

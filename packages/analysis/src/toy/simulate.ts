@@ -1,6 +1,7 @@
 import { TOP_MASS, W_MASS } from "./masses";
 import { BOTTOM_MASS, type ToyEvent, mismeasuredDijet, sleptonPair, squarkPair, topPair } from "./processes";
-import { type Random, eventRandom } from "./random";
+import { lostLeptonTopPair, oneLeptonTopPair } from "./processes";
+import { Random } from "./random";
 
 /** The generator's seed is one 32-bit word. */
 const MAX_SEED = 2 ** 32 - 1;
@@ -10,7 +11,7 @@ const MAX_EVENTS = 1e12;
 const MIN_PARENT_MASS = 1e-3;
 const MAX_PARENT_MASS = 1e6;
 
-export type ToyProcess = "top" | "slepton" | "squark" | "qcd";
+export type ToyProcess = "top" | "slepton" | "squark" | "qcd" | "top-one-lepton" | "top-lost-lepton";
 
 export interface SimulateOptions {
   readonly process: ToyProcess;
@@ -33,11 +34,15 @@ interface Model {
   generate(random: Random, parentMass: number, invisibleMass: number): ToyEvent;
 }
 
+const TOP_DECAY = { parentMass: TOP_MASS, productMass: W_MASS + BOTTOM_MASS };
+
 const MODELS: Record<ToyProcess, Model> = {
-  top: { name: "top-pairs", parentMass: TOP_MASS, productMass: W_MASS + BOTTOM_MASS, generate: topPair },
+  top: { name: "top-pairs", ...TOP_DECAY, generate: topPair },
   slepton: { name: "slepton-pairs", parentMass: 300, invisibleMass: 100, generate: sleptonPair },
   squark: { name: "squark-pairs", parentMass: 800, invisibleMass: 100, generate: squarkPair },
   qcd: { name: "qcd-dijets", generate: mismeasuredDijet },
+  "top-one-lepton": { name: "one-lepton-top-pairs", ...TOP_DECAY, generate: oneLeptonTopPair },
+  "top-lost-lepton": { name: "lost-lepton-top-pairs", ...TOP_DECAY, generate: lostLeptonTopPair },
 };
 
 export interface ToySample {
@@ -74,7 +79,7 @@ export function toySample(options: SimulateOptions): ToySample {
   return {
     name: model.name,
     settings,
-    event: (index) => model.generate(eventRandom(seed, index), parentMass ?? 0, invisibleMass ?? 0),
+    event: (index) => model.generate(new Random(seed, index), parentMass ?? 0, invisibleMass ?? 0),
   };
 }
 
