@@ -213,6 +213,9 @@ importers:
       '@uwdata/flechette':
         specifier: 2.8.1
         version: 2.8.1
+      fzstd:
+        specifier: 0.1.1
+        version: 0.1.1
       hash-wasm:
         specifier: 4.13.0
         version: 4.13.0
@@ -225,6 +228,9 @@ importers:
       hyparquet-writer:
         specifier: 0.17.0
         version: 0.17.0
+      hysnappy:
+        specifier: 1.1.1
+        version: 1.1.1
       lz4js:
         specifier: 0.2.0
         version: 0.2.0

@@ -44,11 +44,19 @@ export async function openEvents(source: ByteSource, options: OpenOptions = {}):
 
 async function binaryOpener(signature: Uint8Array): Promise<Opener | undefined> {
   if (hasMagic(signature, ROOT_MAGIC)) return (await import("./root/open")).openRoot;
-  if (hasMagic(signature, "PAR1") && !isPrintable(signature)) return (await import("./parquet/open")).openParquet;
-  if (hasMagic(signature, "ARROW1\0") || hasMagic(signature, "\xff\xff\xff\xff")) {
+  if ((hasMagic(signature, "PAR1") || hasMagic(signature, "PARE")) && !isPrintable(signature)) {
+    return (await import("./parquet/open")).openParquet;
+  }
+  if (hasMagic(signature, "ARROW1\0") || hasMagic(signature, "\xff\xff\xff\xff") || isOldArrowStream(signature)) {
     return (await import("./arrow/open")).openArrow;
   }
   return undefined;
+}
+
+/** Before version 0.15 a stream had no mark: it began with its header's size, and the small offset of that header's table. */
+function isOldArrowStream([size0, size1, size2, size3, offset, ...zeros]: Uint8Array): boolean {
+  const isSize = size0 % 4 === 0 && size0 + size1 + size2 > 0 && size3 === 0;
+  return isSize && [12, 16, 20].includes(offset) && zeros.join() === "0,0,0";
 }
 
 function isPrintable(bytes: Uint8Array): boolean {

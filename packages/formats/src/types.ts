@@ -122,6 +122,8 @@ export interface WriterOptions {
   readonly columns: readonly Pick<ColumnInfo, "name" | "kind">[];
   /** Stored by Parquet, Arrow and ROOT. */
   readonly metadata?: Readonly<Record<string, string>>;
+  /** Lets the writer fill the same buffer again, which is faster. Returned bytes are then valid until its next call. */
+  readonly reuse?: boolean;
 }
 
 /** Encodes batches as they come. The caller stores the returned bytes in order. */

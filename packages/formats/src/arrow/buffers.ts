@@ -1,13 +1,14 @@
 import { CompressionType, type DataType, Type, UnionMode } from "@uwdata/flechette";
 import type { RecordBatch, Region } from "@uwdata/flechette/src/decode/record-batch.js";
-import { decompressZstd } from "hyparquet-compressors";
-import { type Seekable, check, readBytes, viewOf } from "../bytes/ranges";
+import { decompress as decompressZstd } from "fzstd";
+import { type Seekable, check, readBytes, readInto, viewOf } from "../bytes/ranges";
+import type { Buffers } from "../columnar/buffers";
 import { childrenOf } from "./columns";
 import { decompressLz4Frame } from "./lz4-frame";
 import type { Message } from "./messages";
 
-/** Gives a range of a buffer's bytes; without `end`, the rest. */
-export type BufferReader = (start: number, end?: number) => Promise<Uint8Array>;
+/** Copies a range of a buffer's bytes; without `end`, the rest. */
+export type BufferReader = (into: Buffers, start: number, end?: number) => Promise<Uint8Array>;
 
 /** One field within one record batch. */
 export interface StoredArray {
@@ -71,13 +72,16 @@ function bufferReader(source: Seekable, { bodyAt, end: bodyEnd, batch }: Message
   const at = bodyAt + region.offset;
   const compression = batch?.compression;
   let expanded: Uint8Array | undefined;
-  return async (start, end) => {
+  return async (into, start, end) => {
     check(at >= bodyAt && at + region.length <= bodyEnd, "a buffer lies outside its batch");
     if (compression) expanded ??= expand(await readBytes(source, at, region.length), compression);
     const size = expanded?.length ?? region.length;
     const stop = end ?? size;
     check(start >= 0 && start <= stop && stop <= size, "the values overrun their buffer");
-    return expanded?.subarray(start, stop) ?? readBytes(source, at + start, stop - start);
+    const bytes = into.take(Uint8Array, stop - start);
+    if (!expanded) return readInto(source, at + start, bytes);
+    bytes.set(expanded.subarray(start, stop));
+    return bytes;
   };
 }
 

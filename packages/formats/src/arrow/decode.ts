@@ -1,5 +1,6 @@
 import { Type } from "@uwdata/flechette";
 import { check, viewOf } from "../bytes/ranges";
+import type { ArrayType, Buffers } from "../columnar/buffers";
 import { type Cells, NULL_ROW, asDoubles, take } from "../columnar/cells";
 import type { BufferReader, StoredArray } from "./buffers";
 
@@ -12,13 +13,11 @@ export interface Selection {
   readonly end: number;
   readonly path: readonly number[];
   readonly dictionaries: Dictionaries;
+  readonly into: Buffers;
 }
 
-type NumberArray = ArrayLike<number> | BigInt64Array | BigUint64Array;
-interface NumberArrayType {
-  new (buffer: ArrayBuffer): NumberArray;
-  readonly BYTES_PER_ELEMENT: number;
-}
+type NumberArray = Float64Array | Int32Array | BigInt64Array | BigUint64Array;
+type NumberArrayType = ArrayType<NumberArray>;
 
 /** A string view is its length and then the text itself, if that fits, or a prefix, a buffer and a place in it. */
 const VIEW_BYTES = 16;
@@ -41,15 +40,15 @@ export async function readCells(array: StoredArray, selection: Selection): Promi
 /** Every row's value, null or not. What a null row holds is arbitrary, so nothing is looked up through it. */
 async function readSlots(array: StoredArray, selection: Selection, valid?: Float64Array): Promise<Cells> {
   const { type, buffers, children } = array;
-  const { start, end, path, dictionaries } = selection;
+  const { start, end, path, dictionaries, into } = selection;
   const readChild = (from: number, to: number): Promise<Cells> =>
-    readCells(children[path[0]], { start: from, end: to, path: path.slice(1), dictionaries });
+    readCells(children[path[0]], { ...selection, start: from, end: to, path: path.slice(1) });
   switch (type.typeId) {
     case Type.Bool:
       return { kind: "number", values: await readBits(buffers[1], selection) };
     case Type.Int:
     case Type.Float:
-      return readNumbers(buffers[1], type.values as NumberArrayType, start, end);
+      return readNumbers(buffers[1], type.values as NumberArrayType, selection);
     case Type.Struct:
       return readChild(start, end);
     case Type.FixedSizeList: {
@@ -64,12 +63,12 @@ async function readSlots(array: StoredArray, selection: Selection, valid?: Float
     case Type.Utf8:
     case Type.LargeUtf8: {
       const { first, last, offsets } = await readOffsets(buffers[1], type.offsets, selection);
-      const [bytes, decoder] = [await buffers[2](first, last), textDecoder()];
+      const [bytes, decoder] = [await buffers[2](into, first, last), textDecoder()];
       const values = Array.from(offsets.subarray(1), (to, row) => decoder.decode(bytes.subarray(offsets[row], to)));
       return { kind: "text", values };
     }
     case Type.Dictionary: {
-      const keys = asDoubles(await readNumbers(buffers[1], type.indices.values as NumberArrayType, start, end));
+      const keys = asDoubles(await readNumbers(buffers[1], type.indices.values as NumberArrayType, selection));
       return take(
         await dictionaries(type.id),
         Int32Array.from(keys, (key, row) => (valid?.[row] === 0 ? NULL_ROW : key)),
@@ -85,45 +84,65 @@ function textDecoder(): InstanceType<typeof TextDecoder> {
   return new TextDecoder("utf-8", { ignoreBOM: true });
 }
 
-async function readBits(buffer: BufferReader, { start, end }: Selection): Promise<Float64Array> {
-  const bytes = await buffer(Math.floor(start / 8), Math.ceil(end / 8));
-  const bits = new Float64Array(end - start);
+async function readBits(buffer: BufferReader, { start, end, into }: Selection): Promise<Float64Array> {
+  const bytes = await buffer(into, Math.floor(start / 8), Math.ceil(end / 8));
+  const bits = into.take(Float64Array, end - start);
   for (let row = 0, bit = start % 8; row < bits.length; row++, bit++) bits[row] = (bytes[bit >> 3] >> (bit & 7)) & 1;
   return bits;
 }
 
-async function readNumbers(buffer: BufferReader, type: NumberArrayType, start: number, end: number): Promise<Cells> {
-  // The copy is aligned, and belongs to the caller.
-  const bytes = new Uint8Array(await buffer(start * type.BYTES_PER_ELEMENT, end * type.BYTES_PER_ELEMENT));
-  const values = new type(bytes.buffer);
-  if (values instanceof BigInt64Array || values instanceof BigUint64Array) return { kind: "int64", values };
-  return { kind: "number", values: values instanceof Float64Array ? values : new Float64Array(values) };
+async function readArray(buffer: BufferReader, type: NumberArrayType, { start, end, into }: Selection): Promise<NumberArray> {
+  const bytes = await buffer(into, start * type.BYTES_PER_ELEMENT, end * type.BYTES_PER_ELEMENT);
+  return new type(bytes.buffer as ArrayBuffer, bytes.byteOffset, end - start);
+}
+
+async function readNumbers(buffer: BufferReader, type: NumberArrayType, selection: Selection): Promise<Cells> {
+  const stored = await readArray(buffer, type, selection);
+  if (stored instanceof BigInt64Array || stored instanceof BigUint64Array) return { kind: "int64", values: stored };
+  if (stored instanceof Float64Array) return { kind: "number", values: stored };
+  const values = selection.into.take(Float64Array, stored.length);
+  values.set(stored);
+  return { kind: "number", values };
 }
 
 /** The rows' offsets counted from 0, and the range of values that they cover. */
 async function readOffsets(
   buffer: BufferReader,
   type: unknown,
-  { start, end }: Selection,
+  selection: Selection,
 ): Promise<{ first: number; last: number; offsets: Uint32Array }> {
-  const offsets = new Uint32Array(end - start + 1);
-  if (start === end) return { first: 0, last: 0, offsets };
-  const stored = asDoubles(await readNumbers(buffer, type as NumberArrayType, start, end + 1));
-  let ordered = true;
-  for (let row = 1; row < offsets.length; row++) {
-    offsets[row] = stored[row] - stored[0];
-    ordered &&= stored[row] >= stored[row - 1];
+  const { start, end } = selection;
+  if (start === end) return { first: 0, last: 0, offsets: new Uint32Array(1) };
+  const stored = await readArray(buffer, type as NumberArrayType, { ...selection, end: end + 1 });
+  const [first, last] = [Number(stored[0]), Number(stored[end - start])];
+  const words = new Int32Array(stored.buffer, stored.byteOffset, stored.byteLength / 4);
+  const counted = countFromZero(words, stored.BYTES_PER_ELEMENT / 4);
+  check(counted === last - first, "its offsets are out of order");
+  return { first, last, offsets: new Uint32Array(stored.buffer, stored.byteOffset, stored.length) };
+}
+
+/**
+ * Rewrites offsets of one or two words each as single words from 0. Gives the last, or NaN if they fall anywhere.
+ * The low words are enough, since no batch has 2^31 values.
+ */
+function countFromZero(words: Int32Array, stride: number): number {
+  const first = words[0];
+  let previous = 0;
+  let signs = 0;
+  for (let row = 0, at = 0; at < words.length; row++, at += stride) {
+    const offset = (words[at] - first) | 0;
+    signs |= offset | (offset - previous);
+    words[row] = previous = offset;
   }
-  check(ordered, "its offsets are out of order");
-  return { first: stored[0], last: stored[end - start], offsets };
+  return signs < 0 ? NaN : previous;
 }
 
 async function readStringViews(
   buffers: readonly BufferReader[],
-  { start, end }: Selection,
+  { start, end, into }: Selection,
   valid?: Float64Array,
 ): Promise<Cells> {
-  const bytes = await buffers[1](start * VIEW_BYTES, end * VIEW_BYTES);
+  const bytes = await buffers[1](into, start * VIEW_BYTES, end * VIEW_BYTES);
   const [views, decoder] = [viewOf(bytes), textDecoder()];
   const texts: Uint8Array[] = [];
   const values: string[] = [];
@@ -131,7 +150,7 @@ async function readStringViews(
     const length = valid?.[at / VIEW_BYTES] === 0 ? 0 : views.getUint32(at, true);
     const [index, place] = [views.getUint32(at + 8, true), views.getUint32(at + 12, true)];
     const [holder, from] =
-      length <= INLINE_TEXT_BYTES ? [bytes, at + 4] : [(texts[index] ??= await buffers[2 + index](0)), place];
+      length <= INLINE_TEXT_BYTES ? [bytes, at + 4] : [(texts[index] ??= await buffers[2 + index](into, 0)), place];
     check(from + length <= holder.length, "a text overruns its buffer");
     values.push(decoder.decode(holder.subarray(from, from + length)));
   }

@@ -5,6 +5,7 @@ import { type RecordBatch, decodeRecordBatch } from "@uwdata/flechette/src/decod
 import { decodeSchema } from "@uwdata/flechette/src/decode/schema.js";
 import { readInt16, readInt64, readObject, readOffset, readUint8 } from "@uwdata/flechette/src/util/read.js";
 import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../bytes/ranges";
+import { InputError } from "../input-error";
 import { CONTINUATION, FILE_MARK, MessageType } from "./format";
 
 /** A message's header. Its body stays in the file. */
@@ -49,7 +50,10 @@ export function readMessage(source: Seekable, at: number): Promise<Message | und
     const bodyAt = at + sizeAt + 4 + size;
     const place = { at, bodyAt, end: bodyAt + field(10, readInt64, 0) };
     check(place.end >= bodyAt && place.end <= source.size, `it runs to byte ${place.end} of ${source.size}`);
-    check(version >= Version.V4 && header > 0, "its header is not that of Arrow 0.8 or later");
+    check(header > 0 && version >= 0, "it has no header");
+    if (version < Version.V4) {
+      throw new InputError(`${source.name} was written by Arrow 0.7 or older, which is not supported. Write it again.`);
+    }
     if (type === MessageType.schema) return { ...place, schema: decodeSchema(bytes, header, version) };
     if (type === MessageType.records) return { ...place, batch: decodeRecordBatch(bytes, header, version) };
     check(type === MessageType.dictionary, "it holds no part of a table");

@@ -1,6 +1,7 @@
 import { type DataType, Endianness, type Schema, Type } from "@uwdata/flechette";
 import { type Seekable, check, locating, seekable } from "../bytes/ranges";
 import { type RangeReader, readBatches, totalRows } from "../columnar/batches";
+import { NEW_BUFFERS } from "../columnar/buffers";
 import { type Cells, joinCells } from "../columnar/cells";
 import { InputError } from "../input-error";
 import { findColumns } from "../requests";
@@ -88,8 +89,8 @@ async function columnReaders(
   const dictionaries = dictionaryReader(file, place.dictionaries);
   return columns.map(({ info, path: [field, ...path] }) => {
     const column = `column "${info.name}" of ${where}`;
-    return (start, end) =>
-      locating(source.name, column, () => readCells(arrays[field], { start, end, path, dictionaries }));
+    return (start, end, into) =>
+      locating(source.name, column, () => readCells(arrays[field], { start, end, path, dictionaries, into }));
   });
 }
 
@@ -102,7 +103,7 @@ function dictionaryReader({ source, types, decoded }: ArrowFile, current: Dictio
   };
   async function decodeParts(id: number, parts: readonly Message[]): Promise<Cells> {
     const arrays = parts.flatMap((part) => storedArrays(source, part, valueTypes(types, id).slice(0, 1)));
-    const cells = arrays.map((array) => readCells(array, { start: 0, end: array.length, path: [], dictionaries }));
+    const cells = arrays.map((array) => readCells(array, { start: 0, end: array.length, path: [], dictionaries, into: NEW_BUFFERS }));
     return joinCells(await Promise.all(cells));
   }
   return dictionaries;

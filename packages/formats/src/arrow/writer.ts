@@ -5,7 +5,9 @@ import { writeFooter } from "@uwdata/flechette/src/encode/footer.js";
 import { writeMessage } from "@uwdata/flechette/src/encode/message.js";
 import { encodeRecordBatch } from "@uwdata/flechette/src/encode/record-batch.js";
 import { encodeSchema } from "@uwdata/flechette/src/encode/schema.js";
+import { ByteBuffer } from "../bytes/byte-buffer";
 import { concat } from "../bytes/chunks";
+import { bytesOf } from "../bytes/ranges";
 import { rowCount } from "../columnar/cells";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
@@ -22,9 +24,9 @@ export function arrowWriter(options: WriterOptions): TableWriter {
       fields: stored.map((column) => field(column.name, dataType(column))),
       metadata: new Map(Object.entries(options.metadata ?? {})),
     };
-    const written: Uint8Array[] = [];
+    const written = new ByteBuffer();
     const blocks: object[] = [];
-    const builder = new Builder({ write: (bytes) => written.push(bytes) });
+    const builder = new Builder({ write: (bytes) => written.append(bytes) });
     builder.addBuffer(new TextEncoder().encode(FILE_MARK));
     writeMessage(builder, MessageType.schema, encodeSchema(builder, schema), 0);
     return {
@@ -38,7 +40,7 @@ export function arrowWriter(options: WriterOptions): TableWriter {
         builder.addBuffer(bytesOf(Int32Array.of(CONTINUATION, 0)));
         writeFooter(builder, schema, [], blocks);
       },
-      drain: () => concat(written.splice(0)),
+      drain: () => written.drain(),
     };
   });
 }
@@ -46,10 +48,6 @@ export function arrowWriter(options: WriterOptions): TableWriter {
 function dataType({ kind, unsigned }: StoredColumn): DataType {
   if (kind === "int64") return unsigned ? uint64() : int64();
   return kind === "text" ? utf8() : kind === "list" ? list(field("item", float64())) : float64();
-}
-
-function bytesOf(array: ArrayBufferView): Uint8Array {
-  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 }
 
 function buffersOf(column: Column): ArrayBufferView[] {

@@ -10,7 +10,7 @@ export function seekable(source: ByteSource): Seekable {
 }
 
 /** Places come from the file itself, so they are checked. */
-function checkRange({ size }: Seekable, start: number, length: number): void {
+export function checkRange({ size }: Seekable, start: number, length: number): void {
   if (Number.isInteger(start) && Number.isInteger(length) && start >= 0 && length >= 0 && start + length <= size)
     return;
   throw new Error(`it refers to bytes ${start} to ${start + length} of ${size}`);
@@ -36,6 +36,10 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
+export function bytesOf(array: ArrayBufferView): Uint8Array {
+  return new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+}
+
 export function ascii(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes);
 }
@@ -45,12 +49,24 @@ export function check(condition: unknown, fault: string): asserts condition {
   if (!condition) throw new Error(fault);
 }
 
+/** Each WebAssembly memory reserves 10 GB of addresses, which batch systems often forbid. */
+function lacksWebAssemblyMemory(error: unknown): boolean {
+  return error instanceof RangeError && /WebAssembly.*memory/i.test(error.message);
+}
+
 /** Runs a step of decoding. Whatever it or a library throws becomes an InputError that names the place. */
 export async function locating<T>(fileName: string, place: string, step: () => T | Promise<T>): Promise<T> {
   try {
     return await step();
   } catch (cause) {
     if (cause instanceof InputError) throw cause;
+    if (lacksWebAssemblyMemory(cause)) {
+      throw new InputError(
+        `${fileName} is unpacked with WebAssembly, which got no memory. Lift any limit on virtual memory, or set ` +
+          "NODE_OPTIONS=--disable-wasm-trap-handler.",
+        { cause },
+      );
+    }
     const fault = cause instanceof Error ? cause.message.replace(/\.$/, "") : String(cause);
     throw new InputError(`${fileName} is truncated or corrupt in ${place}: ${fault}. Copy or produce it again.`, {
       cause,

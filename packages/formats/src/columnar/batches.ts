@@ -1,11 +1,13 @@
 import { InputError } from "../input-error";
+import { Turns } from "../turns";
 import type { Batch, ColumnRequest, ReadOptions } from "../types";
+import { type Buffers, NEW_BUFFERS, ReusedBuffers } from "./buffers";
 import { type Cells, asDoubles, take } from "./cells";
 
-/** Gives fresh cells for a range of a group's rows. Calls come one at a time and move forward only. */
-export type RangeReader = (start: number, end: number) => Promise<Cells>;
+/** Gives the cells of a range of a group's rows, in new arrays or in `buffers`. Calls come one at a time and move forward only. */
+export type RangeReader = (start: number, end: number, buffers: Buffers) => Promise<Cells>;
 
-/** A tree, a Parquet row group or an Arrow record batch. */
+/** Clusters of a tree, a Parquet row group or an Arrow record batch. */
 export interface RowGroup {
   readonly length: number;
   /** The stored, uncompressed size of its largest column, requested or not. */
@@ -20,9 +22,11 @@ export interface ColumnarTable {
 }
 
 /** Enough to hide the cost of a batch, and few enough that tens of columns stay in a few megabytes. */
-const MAX_BATCH_ROWS = 32_768;
+export const MAX_BATCH_ROWS = 32_768;
 /** Shortens batches where events are large, as with lists of all generated particles. */
 const MAX_BATCH_COLUMN_BYTES = 2 ** 21;
+/** Threads take whole groups, so that none expands the same bytes as another. Longer ones are split, since a turn's results wait in memory. */
+const MAX_TURN_ROWS = 2 ** 20;
 /** Overlaps waiting for the disk with decoding, far below any limit on open files. */
 const CONCURRENT_COLUMNS = 16;
 
@@ -30,29 +34,54 @@ export function totalRows(groups: readonly Pick<RowGroup, "length">[]): number {
   return groups.reduce((sum, group) => sum + group.length, 0);
 }
 
-/** Cuts the groups into batches, at places that do not depend on the request. */
+/** A batch's rows, counted within its group, and the turn in which a thread takes it. */
+interface Cut {
+  readonly group: RowGroup;
+  readonly index: number;
+  readonly turn: number;
+  readonly start: number;
+  readonly end: number;
+  /** That of the group. */
+  readonly firstEntry: number;
+}
+
+/** Reads the groups in batches, whose bounds do not depend on the request. */
 export async function* readBatches(
   table: ColumnarTable,
   requests: readonly ColumnRequest[],
-  { part = { index: 0, count: 1 }, onBadRow }: ReadOptions = {},
+  { part = { index: 0, count: 1 }, onBadRow, reuse }: ReadOptions = {},
 ): AsyncIterable<Batch> {
   const total = totalRows(table.groups);
-  let index = 0;
-  let firstEntry = 0;
-  for (const group of table.groups) {
-    const step = batchRows(group);
-    let readers: RangeReader[] | undefined;
-    for (let start = 0; start < group.length; start += step, index++) {
-      if (index % part.count !== part.index) continue;
-      const end = Math.min(start + step, group.length);
-      readers ??= await group.open();
-      const columns = (await readAll(readers, start, end)).map((cells, k) => asRequested(cells, requests[k]));
-      const entries = new Float64Array(end - start);
-      for (let i = 0; i < entries.length; i++) entries[i] = firstEntry + start + i;
-      const batch = { index, length: entries.length, entries, columns, progress: (firstEntry + end) / total };
-      yield withoutBadRows(batch, requests, table.name, onBadRow);
+  const reused = reuse ? new ReusedBuffers() : undefined;
+  const buffers = reused ?? NEW_BUFFERS;
+  const turns = part.shared && new Turns(part.shared);
+  let taken = -1;
+  let opened: { group: RowGroup; readers: RangeReader[] } | undefined;
+  for (const { group, index, turn, start, end, firstEntry } of cuts(table.groups, total / part.count)) {
+    while (turns && taken < turn) taken = turns.take();
+    if (turns ? turn !== taken : index % part.count !== part.index) continue;
+    if (opened?.group !== group) opened = { group, readers: await group.open() };
+    reused?.reset();
+    const cells = await readAll(opened.readers, (read) => read(start, end, buffers));
+    const columns = cells.map((column, k) => asRequested(column, requests[k]));
+    const entries = countFrom(firstEntry + start, buffers.take(Float64Array, end - start));
+    const batch = { index, length: entries.length, entries, columns, progress: (firstEntry + end) / total };
+    yield withoutBadRows(batch, requests, table.name, onBadRow);
+  }
+}
+
+function* cuts(groups: readonly RowGroup[], rowsPerPart: number): Generator<Cut> {
+  let [index, firstTurn, firstEntry] = [0, 0, 0];
+  for (const group of groups) {
+    const { length } = group;
+    const step = Math.ceil(length / Math.ceil(length / batchRows(group)));
+    const turns = Math.ceil(length / Math.min(MAX_TURN_ROWS, rowsPerPart));
+    for (let start = 0; start < length; start += step) {
+      const turn = firstTurn + Math.floor((turns * start) / length);
+      yield { group, index: index++, turn, start, end: Math.min(start + step, length), firstEntry };
     }
-    firstEntry += group.length;
+    firstTurn += turns;
+    firstEntry += length;
   }
 }
 
@@ -61,12 +90,17 @@ function batchRows({ length, widestColumnBytes }: RowGroup): number {
   return fitting < MAX_BATCH_ROWS ? Math.max(1, fitting) : MAX_BATCH_ROWS;
 }
 
-async function readAll(readers: readonly RangeReader[], start: number, end: number): Promise<Cells[]> {
+async function readAll(readers: readonly RangeReader[], call: (read: RangeReader) => Promise<Cells>): Promise<Cells[]> {
   const columns: Cells[] = [];
   for (let k = 0; k < readers.length; k += CONCURRENT_COLUMNS) {
-    columns.push(...(await Promise.all(readers.slice(k, k + CONCURRENT_COLUMNS).map((read) => read(start, end)))));
+    columns.push(...(await Promise.all(readers.slice(k, k + CONCURRENT_COLUMNS).map(call))));
   }
   return columns;
+}
+
+function countFrom(first: number, entries: Float64Array): Float64Array {
+  for (let i = 0; i < entries.length; i++) entries[i] = first + i;
+  return entries;
 }
 
 function asRequested(cells: Cells, { exact }: ColumnRequest): Cells {

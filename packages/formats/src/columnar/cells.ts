@@ -1,6 +1,7 @@
 import { check } from "../bytes/ranges";
 import { isEmptyCell } from "../text/number-text";
 import type { Column } from "../types";
+import { type Buffers, NEW_BUFFERS, typeOf } from "./buffers";
 
 /** Decoded rows of a column. A null is NaN, "" or an empty list; only integers need a mask for it. */
 export type Cells = Column & { readonly nulls?: Uint8Array };
@@ -32,42 +33,36 @@ export function asDoubles(cells: Cells): Float64Array {
   return doubles;
 }
 
-/** A copy of the rows from `start` up to `end`. */
-export function sliceCells(cells: Cells, start: number, end: number): Cells {
-  if (cells.kind !== "list") {
-    const values = cells.values.slice(start, end);
-    return { kind: cells.kind, values, ...(cells.nulls && { nulls: cells.nulls.slice(start, end) }) } as Cells;
-  }
-  const first = cells.offsets[start];
-  const offsets = cells.offsets.slice(start, end + 1);
-  for (let i = 0; i < offsets.length; i++) offsets[i] -= first;
-  return { kind: "list", offsets, values: cells.values.slice(first, cells.offsets[end]) };
+/** The rows from `start` up to `end`, not copied. A list's offsets then need not start at 0, which `joinCells` mends. */
+export function viewCells(cells: Cells, start: number, end: number): Cells {
+  if (cells.kind === "text") return { kind: "text", values: cells.values.slice(start, end) };
+  if (cells.kind === "list") return { ...cells, offsets: cells.offsets.subarray(start, end + 1) };
+  const values = cells.values.subarray(start, end);
+  return { kind: cells.kind, values, ...(cells.nulls && { nulls: cells.nulls.subarray(start, end) }) } as Cells;
 }
 
-/** One or more parts of one kind, end to end. A single part is returned as it is. */
-export function joinCells(parts: readonly Cells[]): Cells {
+/** A copy of one or more parts of one kind, end to end. */
+export function joinCells(parts: readonly Cells[], buffers: Buffers = NEW_BUFFERS): Cells {
   const [first] = parts;
-  if (parts.length === 1) return first;
   if (first.kind === "text") return { kind: "text", values: (parts as Of<"text">[]).flatMap((part) => part.values) };
-  const values = joinArrays(parts.map((part) => part.values as Float64Array));
-  if (first.kind === "list") return { kind: "list", offsets: joinOffsets(parts as Of<"list">[]), values };
+  if (first.kind === "list") return joinLists(parts as Of<"list">[], buffers);
+  const values = copyArrays(
+    parts.map((part) => part.values as Float64Array),
+    buffers,
+  );
   if (!parts.some((part) => part.nulls)) return { kind: first.kind, values } as Cells;
   const nulls = joinArrays(parts.map((part) => part.nulls ?? new Uint8Array(part.values.length)));
   return { kind: first.kind, values, nulls } as Cells;
 }
 
-type TypedArray = Uint8Array | Float64Array | BigInt64Array | BigUint64Array;
-
-function arrayLike<T extends TypedArray>(model: T, length: number): T {
-  return new (model.constructor as new (length: number) => T)(length);
+/** A single array is returned as it is. */
+export function joinArrays<T extends Uint8Array | Float64Array>(arrays: readonly T[]): T {
+  return arrays.length === 1 ? arrays[0] : copyArrays(arrays, NEW_BUFFERS);
 }
 
-export function joinArrays<T extends Uint8Array | Float64Array>(arrays: readonly T[]): T {
-  if (arrays.length === 1) return arrays[0];
-  const joined = arrayLike(
-    arrays[0],
-    arrays.reduce((sum, array) => sum + array.length, 0),
-  );
+function copyArrays<T extends Uint8Array | Float64Array>(arrays: readonly T[], buffers: Buffers): T {
+  const length = arrays.reduce((sum, array) => sum + array.length, 0);
+  const joined = buffers.take(typeOf(arrays[0]), length);
   let at = 0;
   for (const array of arrays) {
     joined.set(array, at);
@@ -76,14 +71,16 @@ export function joinArrays<T extends Uint8Array | Float64Array>(arrays: readonly
   return joined;
 }
 
-function joinOffsets(parts: readonly Of<"list">[]): Uint32Array {
-  const joined = new Uint32Array(parts.reduce((sum, part) => sum + rowCount(part), 1));
-  let row = 0;
+function joinLists(parts: readonly Of<"list">[], buffers: Buffers): Cells {
+  const rows = parts.reduce((sum, part) => sum + rowCount(part), 0);
+  const joined = buffers.take(Uint32Array, rows + 1);
+  let row = (joined[0] = 0);
   for (const { offsets } of parts) {
-    const base = joined[row];
-    for (let i = 1; i < offsets.length; i++) joined[++row] = base + offsets[i];
+    const shift = joined[row] - offsets[0];
+    for (let i = 1; i < offsets.length; i++) joined[++row] = offsets[i] + shift;
   }
-  return joined;
+  const values = parts.map(({ offsets, values }) => values.subarray(offsets[0], offsets.at(-1)));
+  return { kind: "list", offsets: joined, values: copyArrays(values, buffers) };
 }
 
 /** The given rows, in that order: looks up a dictionary, spreads values among nulls, or drops rows. */
@@ -101,7 +98,7 @@ export function take(cells: Cells, rows: Int32Array): Cells {
 }
 
 function takeIntegers(cells: Of<"int64">, rows: Int32Array): Cells {
-  const values = arrayLike(cells.values, rows.length);
+  const values = new (typeOf(cells.values))(rows.length);
   let nulls: Uint8Array | undefined;
   rows.forEach((row, i) => {
     if (row === NULL_ROW || cells.nulls?.[row]) (nulls ??= new Uint8Array(rows.length))[i] = 1;

@@ -1,11 +1,13 @@
 import type { Column, TableWriter, WriterOptions } from "../types";
-import { joinCells, rowCount, sliceCells } from "./cells";
+import { rowCount } from "./cells";
+import { GrowingColumn } from "./growing-column";
 
 /** A format that stores a table as groups of rows between a header and a footer. */
 export interface GroupEncoder {
+  /** The columns are overwritten afterwards. */
   write(columns: readonly Column[]): void;
   end(): void;
-  /** The bytes encoded since the last call. */
+  /** The bytes encoded since the last call, which later ones may overwrite. */
   drain(): Uint8Array;
 }
 
@@ -24,35 +26,40 @@ const GROUP_VALUES = 2 ** 22;
 export function groupWriter(options: WriterOptions, start: (schema: StoredColumn[]) => GroupEncoder): TableWriter {
   let schema: StoredColumn[] | undefined;
   let encoder: GroupEncoder | undefined;
-  let waiting: Column[][] = [];
+  let waiting: GrowingColumn[] = [];
   let [rows, values] = [0, 0];
 
   function flush(): GroupEncoder {
     encoder ??= start(schema ?? schemaOf(options, []));
-    if (rows > 0) encoder.write(options.columns.map((_, k) => joinCells(waiting.map((batch) => batch[k]))));
-    [waiting, rows, values] = [[], 0, 0];
+    if (rows > 0) encoder.write(waiting.map((column) => column.drain()));
+    [rows, values] = [0, 0];
     return encoder;
+  }
+
+  function drain(): Uint8Array {
+    const bytes = encoder?.drain() ?? new Uint8Array(0);
+    return options.reuse ? bytes : bytes.slice();
   }
 
   return {
     write(columns) {
       const length = commonLength(options, columns);
+      if (length === 0) return drain();
+      if (!schema) waiting = columns.map((column) => new GrowingColumn(column));
+      schema ??= schemaOf(options, columns);
+      const batch = schema.map((stored, k) => withSign(columns[k], stored));
       for (let from = 0; from < length;) {
         const to = Math.min(length, from + GROUP_ROWS - rows);
-        schema ??= schemaOf(options, columns);
-        const batch = schema.map((stored, k) => withSign(sliceCells(columns[k], from, to), stored));
-        waiting.push(batch);
         rows += to - from;
-        values += batch.reduce((sum, column) => sum + column.values.length, 0);
+        values = batch.reduce((sum, column, k) => sum + waiting[k].append(column, from, to), 0);
         if (rows === GROUP_ROWS || values >= GROUP_VALUES) flush();
         from = to;
       }
-      return encoder?.drain() ?? new Uint8Array(0);
+      return drain();
     },
     end() {
-      const last = flush();
-      last.end();
-      return last.drain();
+      flush().end();
+      return drain();
     },
   };
 }

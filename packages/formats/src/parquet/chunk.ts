@@ -1,7 +1,8 @@
 import type { ColumnMetaData } from "hyparquet";
 import { type Seekable, check, locating } from "../bytes/ranges";
 import type { RangeReader } from "../columnar/batches";
-import { type Cells, asDoubles, joinArrays, joinCells, rowCount, sliceCells } from "../columnar/cells";
+import { type Cells, asDoubles, joinArrays, joinCells, rowCount, viewCells } from "../columnar/cells";
+import { loadCodec } from "./codecs";
 import type { LeafColumn } from "./columns";
 import { type DataPage, type PageContext, decodeDataPage, decodeDictionary } from "./page";
 import { storedPages } from "./stored-pages";
@@ -27,7 +28,7 @@ export function chunkReader(chunk: Chunk): RangeReader {
   const pieces = readPieces(chunk, () => wanted);
   let piece: Piece | undefined;
   const endOf = ({ start, cells }: Piece): number => start + rowCount(cells);
-  return (start, end) =>
+  return (start, end, buffers) =>
     locating(chunk.source.name, `column "${chunk.column.info.name}" of row group ${chunk.group}`, async () => {
       const parts: Cells[] = [];
       for (wanted = start; wanted < end;) {
@@ -36,17 +37,17 @@ export function chunkReader(chunk: Chunk): RangeReader {
           check(piece, `it ends before row ${wanted} of ${chunk.rows}`);
         }
         const stop = Math.min(end, endOf(piece));
-        parts.push(sliceCells(piece.cells, wanted - piece.start, stop - piece.start));
+        parts.push(viewCells(piece.cells, wanted - piece.start, stop - piece.start));
         wanted = stop;
       }
-      return joinCells(parts);
+      return joinCells(parts, buffers);
     });
 }
 
 /** Whole rows, in order. Pages that are known to end before the wanted row are not read. */
 async function* readPieces(chunk: Chunk, wanted: () => number): AsyncGenerator<Piece, undefined> {
   const { source, column, stored } = chunk;
-  const context: PageContext = { column, codec: stored.codec };
+  const context: PageContext = { column, codec: await loadCodec(stored.codec) };
   const isList = column.elementLevel !== undefined;
   const joinLists = listJoiner();
   const nextPage = storedPages(source, stored);

@@ -13,6 +13,8 @@ const TAIL_BYTES = 8;
 /** Stored values may take less than a bit each, so a column's size is reckoned as doubles. */
 const BYTES_PER_VALUE = 8;
 
+const ENCRYPTED = "it is encrypted, which is not supported. Decrypt it first.";
+
 export async function openParquet(input: ByteSource): Promise<EventFile> {
   const source = seekable(input);
   const { name } = source;
@@ -20,10 +22,14 @@ export async function openParquet(input: ByteSource): Promise<EventFile> {
     const footer = await readFooter(source);
     const leaves = leafColumns(parquetSchema(footer));
     const shapes = footer.row_groups.map((group) => groupShape(group, leaves));
-    check(totalRows(shapes) === Number(footer.num_rows), `its row groups do not add up to ${footer.num_rows} rows`);
+    // Some writers leave the total at 0.
+    const total = Number(footer.num_rows);
+    check(total === 0 || total === totalRows(shapes), `its row groups do not add up to ${total} rows`);
     return { footer, leaves, shapes };
   });
-  const columns = leaves.map(({ info }) => info);
+  const columns = leaves.map(({ info }, k) =>
+    footer.row_groups[0]?.columns[k].crypto_metadata ? { ...info, unreadable: ENCRYPTED } : info,
+  );
   return {
     name,
     format: "parquet",
@@ -49,7 +55,7 @@ export async function openParquet(input: ByteSource): Promise<EventFile> {
 async function readFooter(source: Seekable): Promise<FileMetaData> {
   const tail = await readBytes(source, source.size - TAIL_BYTES, TAIL_BYTES);
   const mark = ascii(tail.subarray(4));
-  if (mark === "PARE") throw new InputError(`${source.name} is encrypted, which is not supported. Decrypt it first.`);
+  if (mark === "PARE") throw new InputError(`${source.name} is a Parquet file, and ${ENCRYPTED}`);
   check(mark === "PAR1", `it ends after ${source.size} bytes without Parquet's closing mark`);
   const size = viewOf(tail).getUint32(0, true) + TAIL_BYTES;
   return parquetMetadata(await readBytes(source, source.size - size, size), { geoparquet: false });

@@ -1,14 +1,12 @@
-import type { CompressionCodec, Encoding, SchemaElement } from "hyparquet";
-import { compressors } from "hyparquet-compressors";
+import type { Encoding, SchemaElement } from "hyparquet";
 import { DEFAULT_PARSERS, convert } from "hyparquet/src/convert.js";
-import { decompressPage } from "hyparquet/src/datapage.js";
 import { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
 import { byteStreamSplit } from "hyparquet/src/encoding.js";
 import { readPlain } from "hyparquet/src/plain.js";
 import type { ColumnDecoder, DataReader, DecodedArray, PageHeader } from "hyparquet/src/types.js";
 import { check, viewOf } from "../bytes/ranges";
-import { inflate } from "../bytes/zlib";
 import { type Cells, NULL_ROW, take } from "../columnar/cells";
+import type { Codec } from "./codecs";
 import { type LeafColumn, valueKind } from "./columns";
 import { readRuns } from "./runs";
 
@@ -17,7 +15,7 @@ import { readRuns } from "./runs";
 /** What it takes to decode the pages of one column in one row group. */
 export interface PageContext {
   readonly column: LeafColumn;
-  readonly codec: CompressionCodec;
+  readonly codec: Codec;
   dictionary?: Cells;
 }
 
@@ -34,14 +32,14 @@ interface Sections {
   readonly values: DataReader;
 }
 
-const CODECS = { ...compressors, GZIP: inflate };
-
 function readerOf(bytes: Uint8Array): DataReader {
   return { view: viewOf(bytes), offset: 0 };
 }
 
-function expand(bytes: Uint8Array, size: number, codec: CompressionCodec): Uint8Array {
-  return size === 0 ? new Uint8Array(0) : decompressPage(bytes, size, codec, CODECS);
+function expand(bytes: Uint8Array, size: number, codec: Codec): Uint8Array {
+  const content = size === 0 ? new Uint8Array(0) : codec(bytes, size);
+  check(content.length === size, `a page expands to ${content.length} bytes instead of ${size}`);
+  return content;
 }
 
 export function decodeDictionary(bytes: Uint8Array, header: PageHeader, context: PageContext): Cells {

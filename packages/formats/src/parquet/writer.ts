@@ -28,7 +28,7 @@ export function parquetWriter(options: WriterOptions): TableWriter {
         file.finish();
       },
       drain() {
-        const written = bytes.getBytes().slice();
+        const written = bytes.getBytes();
         bytes.index = 0;
         return written;
       },

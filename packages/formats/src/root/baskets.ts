@@ -1,5 +1,6 @@
 import type { TBasket, TBranch } from "jsroot/io";
-import { check, locating, readBytes, viewOf } from "../bytes/ranges";
+import { check, checkRange, locating, readInto, viewOf } from "../bytes/ranges";
+import { type Buffers, ReusedBuffers } from "../columnar/buffers";
 import type { Container } from "./container";
 import { decompress } from "./decompress";
 import { StrictBuffer } from "./strict-buffer";
@@ -10,6 +11,7 @@ export interface Basket {
   readonly place: string;
   readonly start: number;
   readonly end: number;
+  readonly memory: ReusedBuffers;
   readonly data: DataView;
   /** Where each entry begins in `data`, and where the last ends. Absent when the basket does not store that. */
   readonly bounds?: Int32Array;
@@ -21,22 +23,27 @@ type Content = Pick<Basket, "data" | "bounds"> & { readonly entries: number };
 export function basketReader(container: Container, branch: TBranch): (start: number, end: number) => Promise<Basket[]> {
   const firstEntry = (index: number): number =>
     index <= branch.fWriteBasket ? Number(branch.fBasketEntry[index] ?? branch.fEntries) : branch.fEntries;
+  // A basket has the memory of the last one that was let go.
+  const spare: ReusedBuffers[] = [];
   let index = 0;
   let latest = { start: -1, baskets: Promise.resolve<Basket[]>([]) };
 
   async function load(start: number, end: number, before: Promise<Basket[]>): Promise<Basket[]> {
     const baskets = (await before).filter((basket) => basket.end > start);
+    for (const basket of await before) if (basket.end <= start) spare.push(basket.memory);
     for (let next = baskets.at(-1)?.end ?? start; next < end; index++) {
       const range = { start: firstEntry(index), end: firstEntry(index + 1) };
       if (range.end <= next) continue;
       const place = `branch "${branch.fName}", entries ${range.start} to ${range.end - 1}`;
+      const memory = spare.pop() ?? new ReusedBuffers();
+      memory.reset();
       const content = await locating(container.source.name, place, async () => {
         check(range.start <= next && range.end <= branch.fEntries, "the branch's baskets do not follow one another");
-        const found = await readContent(container, branch, index);
+        const found = await readContent(container, branch, index, memory);
         check(found.entries === range.end - range.start, `the basket holds ${found.entries} entries`);
         return found;
       });
-      baskets.push({ place, ...range, ...content });
+      baskets.push({ place, memory, ...range, ...content });
       next = range.end;
     }
     return baskets;
@@ -48,10 +55,12 @@ export function basketReader(container: Container, branch: TBranch): (start: num
   };
 }
 
-async function readContent({ source, classes }: Container, branch: TBranch, index: number): Promise<Content> {
+async function readContent({ source, classes }: Container, branch: TBranch, index: number, memory: Buffers): Promise<Content> {
   const seek = index < branch.fWriteBasket ? branch.fBasketSeek[index] : 0;
   if (!seek) return embeddedContent(branch.fBaskets.arr[index]);
-  const bytes = await readBytes(source, seek, branch.fBasketBytes[index]);
+  const size = branch.fBasketBytes[index];
+  checkRange(source, seek, size);
+  const bytes = await readInto(source, seek, memory.take(Uint8Array, size));
   const basket = new StrictBuffer(viewOf(bytes), 0, classes).classStreamer<TBasket>({}, "TBasket");
   check(basket.fClassName === "TBasket" && basket.fNbytes === bytes.length, `there is no such basket at byte ${seek}`);
   const content = await decompress(bytes.subarray(basket.fKeylen), basket.fObjlen);
@@ -62,28 +71,37 @@ async function readContent({ source, classes }: Container, branch: TBranch, inde
   // After the values come a count, and each entry's place as counted from the start of the key.
   const table = viewOf(content.subarray(dataBytes));
   check(basket.fNevBuf >= 0 && 4 * (basket.fNevBuf + 1) <= table.byteLength, "the table of entries is cut short");
-  const places = new Int32Array(basket.fNevBuf);
-  for (let i = 0; i < places.length; i++) places[i] = table.getInt32(4 + 4 * i);
-  return { data, entries: basket.fNevBuf, bounds: entryBounds(basket, places, dataBytes) };
+  const places = memory.take(Int32Array, basket.fNevBuf + 1);
+  readPlaces(table, places);
+  return { data, entries: basket.fNevBuf, bounds: entryBounds(places, basket.fKeylen, dataBytes) };
+}
+
+function readPlaces(table: DataView, places: Int32Array): void {
+  for (let i = 1; i < places.length; i++) places[i - 1] = table.getInt32(4 * i);
 }
 
 /** A tree may keep its last, unfilled baskets within itself. */
 function embeddedContent(basket: TBasket | null | undefined): Content {
   check(basket, "the basket is missing");
   const data = basket.fBufferRef?.arr ?? new DataView(new ArrayBuffer(0));
-  const bounds = basket.fEntryOffset && entryBounds(basket, basket.fEntryOffset, data.byteLength);
-  return { data, entries: basket.fNevBuf, bounds };
+  const { fNevBuf: entries, fEntryOffset: stored } = basket;
+  if (!stored) return { data, entries };
+  check(stored.length >= entries, "the table of entries is cut short");
+  const places = new Int32Array(entries + 1);
+  places.set(stored.slice(0, entries));
+  return { data, entries, bounds: entryBounds(places, basket.fKeylen, data.byteLength) };
 }
 
-function entryBounds({ fNevBuf: entries, fKeylen: keyBytes }: TBasket, places: Int32Array, end: number): Int32Array {
-  check(places.length >= entries, "the table of entries is cut short");
-  const bounds = new Int32Array(entries + 1);
-  bounds[entries] = end;
-  let ordered = true;
-  for (let i = entries - 1; i >= 0; i--) {
-    bounds[i] = places[i] - keyBytes;
-    ordered &&= bounds[i] <= bounds[i + 1];
+/** Rewrites the entries' places as counted from the end of the key. The last element is spare, and becomes `end`. */
+function entryBounds(places: Int32Array, keyBytes: number, end: number): Int32Array {
+  places[places.length - 1] = end + keyBytes;
+  let previous = 0;
+  let signs = 0;
+  for (let i = 0; i < places.length; i++) {
+    const bound = (places[i] - keyBytes) | 0;
+    signs |= bound | (bound - previous);
+    places[i] = previous = bound;
   }
-  check(ordered && bounds[0] === 0, "the table of entries is out of order");
-  return bounds;
+  check(signs >= 0 && places[0] === 0, "the table of entries is out of order");
+  return places;
 }

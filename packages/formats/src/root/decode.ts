@@ -1,4 +1,5 @@
 import { check } from "../bytes/ranges";
+import type { Buffers } from "../columnar/buffers";
 import { type Cells, asDoubles } from "../columnar/cells";
 import type { Basket } from "./baskets";
 import type { NumberType, Numbers } from "./numbers";
@@ -36,15 +37,15 @@ const VECTOR_HEADER_BYTES = 10;
 const UNEXPECTED = "an entry does not have the layout of its type";
 
 /** Decodes the entries from `from` up to `to`, counted within the basket. */
-export function decode(basket: Basket, layout: Layout, from: number, to: number): Cells {
-  if (layout.form === "fixed") return decodeFixed(basket, layout, from, to);
+export function decode(basket: Basket, layout: Layout, from: number, to: number, buffers: Buffers): Cells {
+  if (layout.form === "fixed") return decodeFixed(basket, layout, from, to, buffers);
   check(basket.bounds, "the basket does not say where its entries begin");
   const bounds = basket.bounds.subarray(from, to + 1);
   switch (layout.form) {
     case "counted":
-      return decodeCounted(basket.data, bounds, layout.type);
+      return decodeCounted(basket.data, bounds, layout.type, buffers);
     case "vector":
-      return decodeVectors(basket.data, bounds, layout.type);
+      return decodeVectors(basket.data, bounds, layout.type, buffers);
     case "text":
       return decodeText(basket.data, bounds);
     default:
@@ -60,11 +61,11 @@ function list(offsets: Uint32Array, values: Numbers): Cells {
   return { kind: "list", offsets, values: asDoubles(flat(values)) };
 }
 
-function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, to: number): Cells {
+function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, to: number, buffers: Buffers): Cells {
   const { type, entryBytes, length } = layout;
   check(data.byteLength === (end - start) * entryBytes && layout.offset >= 0, UNEXPECTED);
   const [first, count] = [from * entryBytes + layout.offset, to - from];
-  const values = type.allocate(count * (length ?? 1));
+  const values = buffers.take(type.array, count * (length ?? 1));
   if (length === undefined) {
     type.copy(data, first, entryBytes, count, values, 0);
     return flat(values);
@@ -76,17 +77,17 @@ function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, 
   );
 }
 
-function decodeCounted(data: DataView, bounds: Int32Array, type: NumberType): Cells {
-  const offsets = new Uint32Array(bounds.length);
+function decodeCounted(data: DataView, bounds: Int32Array, type: NumberType, buffers: Buffers): Cells {
+  const offsets = buffers.take(Uint32Array, bounds.length);
   const shift = Math.log2(type.size) | 0;
   let allBits = 0;
-  for (let i = 1; i < bounds.length; i++) {
-    const bytes = bounds[i] - bounds[0];
+  for (let i = 0, first = bounds[0]; i < bounds.length; i++) {
+    const bytes = bounds[i] - first;
     offsets[i] = bytes >> shift;
     allBits |= bytes;
   }
   check(allBits % type.size === 0, UNEXPECTED);
-  const values = type.allocate(offsets[offsets.length - 1]);
+  const values = buffers.take(type.array, offsets[offsets.length - 1]);
   type.copy(data, bounds[0], type.size, values.length, values, 0);
   return list(offsets, values);
 }
@@ -95,16 +96,17 @@ function hasByteCount(data: DataView, start: number, bytes: number): boolean {
   return data.getInt32(start) === (BYTE_COUNT_FLAG | (bytes - 4));
 }
 
-function decodeVectors(data: DataView, bounds: Int32Array, type: NumberType): Cells {
+function decodeVectors(data: DataView, bounds: Int32Array, type: NumberType, buffers: Buffers): Cells {
   const entries = bounds.length - 1;
-  const offsets = new Uint32Array(entries + 1);
+  const offsets = buffers.take(Uint32Array, entries + 1);
+  offsets[0] = 0;
   for (let i = 0; i < entries; i++) {
     const bytes = bounds[i + 1] - bounds[i];
     const count = data.getUint32(bounds[i] + VECTOR_HEADER_BYTES - 4);
     check(hasByteCount(data, bounds[i], bytes) && bytes === VECTOR_HEADER_BYTES + count * type.size, UNEXPECTED);
     offsets[i + 1] = offsets[i] + count;
   }
-  const values = type.allocate(offsets[entries]);
+  const values = buffers.take(type.array, offsets[entries]);
   for (let i = 0; i < entries; i++) {
     type.copy(data, bounds[i] + VECTOR_HEADER_BYTES, type.size, offsets[i + 1] - offsets[i], values, offsets[i]);
   }

@@ -53,8 +53,8 @@ async function loadXz(): Promise<Codec> {
 }
 
 async function loadZstd(): Promise<Codec> {
-  const { decompressZstd } = await import("hyparquet-compressors");
-  return (bytes) => decompressZstd(bytes);
+  const { decompress } = await import("fzstd");
+  return (bytes) => decompress(bytes);
 }
 
 const CODECS: Readonly<Record<string, Codec | undefined>> = {

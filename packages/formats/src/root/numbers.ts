@@ -1,37 +1,37 @@
+import type { ArrayType } from "../columnar/buffers";
+
 /** A type of number as ROOT stores it: big-endian, at any alignment. */
 export interface NumberType {
   readonly size: number;
   /** Decodes `count` numbers that lie `stride` bytes apart from `start` on, into `output` from `at` on. */
   readonly copy: (view: DataView, start: number, stride: number, count: number, output: Numbers, at: number) => void;
-  readonly allocate: (length: number) => Numbers;
+  readonly array: ArrayType<Numbers>;
 }
 
 export type Numbers = Float64Array | BigInt64Array | BigUint64Array;
-
-const doubles = (length: number): Numbers => new Float64Array(length);
 
 /** For the rarer types. The engine compiles this one loop for all of them, and so less tightly. */
 function numberType(
   size: number,
   get: (view: DataView, at: number) => number | bigint,
-  allocate = doubles,
+  array: ArrayType<Numbers> = Float64Array,
 ): NumberType {
   const copy: NumberType["copy"] = (view, start, stride, count, output, at) => {
     for (let i = 0; i < count; i++) output[at + i] = get(view, start + i * stride);
   };
-  return { size, copy, allocate };
+  return { size, copy, array };
 }
 
 const float32: NumberType = {
   size: 4,
-  allocate: doubles,
+  array: Float64Array,
   copy(view, start, stride, count, output, at) {
     for (let i = 0; i < count; i++) output[at + i] = view.getFloat32(start + i * stride);
   },
 };
 const float64: NumberType = {
   size: 8,
-  allocate: doubles,
+  array: Float64Array,
   copy(view, start, stride, count, output, at) {
     for (let i = 0; i < count; i++) output[at + i] = view.getFloat64(start + i * stride);
   },
@@ -46,12 +46,12 @@ const uint32 = numberType(4, (view, at) => view.getUint32(at));
 const int64 = numberType(
   8,
   (view, at) => view.getBigInt64(at),
-  (length) => new BigInt64Array(length),
+  BigInt64Array,
 );
 const uint64 = numberType(
   8,
   (view, at) => view.getBigUint64(at),
-  (length) => new BigUint64Array(length),
+  BigUint64Array,
 );
 
 /** Each type with its leaf classes, its codes in class descriptions, and its names in C++. */

@@ -1,11 +1,12 @@
 import type { TBranch } from "jsroot/io";
 import { locating, seekable } from "../bytes/ranges";
-import { type RangeReader, readBatches } from "../columnar/batches";
+import { type RangeReader, type RowGroup, readBatches } from "../columnar/batches";
 import { type Cells, joinCells } from "../columnar/cells";
 import { findColumns } from "../requests";
 import type { ByteSource, EventFile, OpenOptions } from "../types";
 import { basketReader } from "./baskets";
 import { chooseTree } from "./choose-tree";
+import { clusterRuns } from "./clusters";
 import { type BranchColumn, treeColumns } from "./columns";
 import { type Container, openContainer, readTree } from "./container";
 import { decode } from "./decode";
@@ -32,7 +33,13 @@ export async function openRoot(source: ByteSource, options: OpenOptions): Promis
     notes,
     async *read(requests, readOptions) {
       const wanted = findColumns(name, columns, requests).map((k) => found[k]);
-      const groups = [{ length, widestColumnBytes, open: () => columnReaders(container, wanted) }];
+      const readers = columnReaders(container, wanted);
+      const readable = new Set(found.flatMap(({ branch, layout }) => (layout ? [branch] : [])));
+      const groups = clusterRuns(readable, length).map(([first, last]): RowGroup => ({
+        length: last - first,
+        widestColumnBytes: (widestColumnBytes * (last - first)) / length,
+        open: () => readers.map((read) => (start, end, buffers) => read(first + start, first + end, buffers)),
+      }));
       yield* readBatches({ name, groups }, requests, readOptions);
     },
   };
@@ -43,14 +50,14 @@ function columnReaders(container: Container, columns: readonly BranchColumn[]): 
   return columns.map(({ branch, layout }) => {
     const readBaskets = readers.get(branch) ?? basketReader(container, branch);
     readers.set(branch, readBaskets);
-    return async (start, end) => {
+    return async (start, end, buffers) => {
       const parts: Cells[] = [];
       const baskets = await locating(container.source.name, `branch "${branch.fName}"`, () => readBaskets(start, end));
       for (const basket of baskets) {
         const [from, to] = [Math.max(start, basket.start) - basket.start, Math.min(end, basket.end) - basket.start];
-        parts.push(await locating(container.source.name, basket.place, () => decode(basket, layout!, from, to)));
+        parts.push(await locating(container.source.name, basket.place, () => decode(basket, layout!, from, to, buffers)));
       }
-      return joinCells(parts);
+      return parts.length === 1 ? parts[0] : joinCells(parts, buffers);
     };
   });
 }
