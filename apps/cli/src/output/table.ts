@@ -7,7 +7,7 @@ type Batches = AsyncIterable<{ columns: readonly Column[] }> | Iterable<{ column
 
 /** Encodes and stores a whole table, in any format. */
 export async function writeBatches(sink: Sink, options: WriterOptions, batches: Batches): Promise<void> {
-  const writer = await createWriter(options);
+  const writer = await createWriter({ ...options, reuse: true });
   const append = async (target: Sink): Promise<void> => {
     for await (const { columns } of batches) await target.write(writer.write(columns));
     await target.write(writer.end());

@@ -49,10 +49,6 @@ export function fittedBinning(values: Float64Array, bins?: number): Binning {
   throw new Error(`No round bins fit values from ${least} to ${most}. Give the range, as in --range 0:200.`);
 }
 
-function valuesOf(chunk: Chunk, column: number): Float64Array | undefined {
-  return chunk.columns[column]?.values as Float64Array | undefined;
-}
-
 /** Fills a histogram from chunks of a value and perhaps a weight. A number, or nothing, asks for a fitted range. */
 export async function fillFromChunks(
   chunks: AsyncIterable<Chunk>,
@@ -60,17 +56,19 @@ export async function fillFromChunks(
   label: string,
 ): Promise<Histogram> {
   let histogram = typeof binning === "object" ? createHistogram(binning, label) : undefined;
-  const waiting: Chunk[] = [];
+  const waiting: Float64Array[][] = [];
   let seen = 0;
   const flush = (): Histogram => {
-    const sample = (): Float64Array => Float64Array.from(waiting.flatMap((chunk) => [...(valuesOf(chunk, 0) ?? [])]));
+    const sample = (): Float64Array => Float64Array.from(waiting.flatMap(([values]) => [...values]));
     histogram ??= createHistogram(fittedBinning(sample(), binning as number | undefined), label);
-    for (const chunk of waiting.splice(0)) fillHistogram(histogram, valuesOf(chunk, 0) ?? [], valuesOf(chunk, 1));
+    for (const [values, weights] of waiting.splice(0)) fillHistogram(histogram, values, weights);
     return histogram;
   };
-  for await (const chunk of chunks) {
-    if (chunk.length > 0) waiting.push(chunk);
-    seen += chunk.length;
+  for await (const { length, columns } of chunks) {
+    const arrays = columns.map(({ values }) => values as Float64Array);
+    // The next chunk overwrites this one.
+    if (length > 0) waiting.push(histogram ? arrays : arrays.map((array) => array.slice()));
+    seen += length;
     if (histogram || seen >= RANGE_SAMPLE) flush();
   }
   return flush();

@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import type { ComputeOptions } from "@stransverse/analysis";
 import { inputSize } from "../inputs";
 import { labelled } from "./file-label";
-import { freeDeadBuffers } from "./garbage";
 import { Report, type ReportOptions } from "./report";
 import { checkSameColumns } from "./same-columns";
 import type { Chunk, Heading, Running, Task } from "./task";
@@ -14,6 +13,7 @@ export interface RunSettings extends ReportOptions, Pick<Task, "column" | "label
 /** The results of all files, in order. */
 export interface Results {
   readonly columns: Heading["columns"];
+  /** Each is valid until the next is asked for. */
   readonly chunks: AsyncIterable<Chunk>;
   /** Prints the summary. Call it once the output is stored. */
   summarise(): void;
@@ -60,7 +60,6 @@ export async function openResults(
         for await (const chunk of chunks) {
           report.add(chunk, allAreFiles ? (sizeDone + sizes[i] * (chunk.progress ?? 0)) / totalSize : undefined);
           yield labelFiles && !encoding ? labelled(chunk, path) : chunk;
-          freeDeadBuffers();
         }
         sizeDone += sizes[i];
       }

@@ -12,8 +12,8 @@ import { batchBackend } from "@stransverse/mt2";
 import { inputSource } from "../inputs";
 import { FILE_COLUMN, labelled } from "./file-label";
 
-/** One file, or one thread's part of it. Plain data, so that it can be sent to a thread. */
-export interface Task extends RunOptions {
+/** One file. Plain data, so that it can be sent to a thread. */
+export interface Task {
   readonly path: string;
   readonly options: ComputeOptions;
   /** Gives this value and the weight, in place of the table of results. */
@@ -37,10 +37,11 @@ export interface Running {
   readonly chunks: AsyncIterable<Chunk>;
 }
 
-export async function startTask({ path, options, column, labelFiles, encoding, part }: Task): Promise<Running> {
+export async function startTask({ path, options, column, labelFiles, encoding }: Task, part?: RunOptions["part"]): Promise<Running> {
   const file = await openEvents(await inputSource(path), { tree: options.tree });
+  const run = { part, reuse: true };
   const { batches, ...computation } =
-    column === undefined ? computeEvents(file, options, { part }) : computeColumn(file, column, options, { part });
+    column === undefined ? computeEvents(file, options, run) : computeColumn(file, column, options, run);
   const columns = labelFiles ? [FILE_COLUMN, ...computation.columns] : computation.columns;
   async function* chunks(): AsyncGenerator<Chunk> {
     for await (const batch of batches) {

@@ -1,30 +1,30 @@
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
 import type { Chunk, Running, Task } from "./task";
-import type { Message } from "./worker";
+import type { Assignment, Message } from "./worker";
 
 /** Every thread that shares a file has to open it. Below this size, among other files, that costs more than it saves. */
 const SMALLEST_SHARED_FILE = 32 * 2 ** 20;
 
-/** A small nursery is collected often, which frees the buffers of past batches before they pile up. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 3 };
+/** What the parts of one read need in common. */
+const SHARED_BYTES = 256;
 
 class Thread {
   private readonly worker: Worker;
   private readonly messages: AsyncIterator<Message[]>;
 
-  constructor(tasks: readonly Task[]) {
-    this.worker = new Worker(new URL("./worker.js", import.meta.url), {
-      workerData: tasks,
-      resourceLimits: RESOURCE_LIMITS,
-    });
+  constructor(assignments: readonly Assignment[]) {
+    this.worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: assignments });
     this.messages = on(this.worker, "message");
   }
 
   async next(): Promise<Message> {
-    const [message] = (await this.messages.next()).value as Message[];
-    if (message.type === "chunk") this.worker.postMessage(message.size);
-    return message;
+    return ((await this.messages.next()).value as Message[])[0];
+  }
+
+  /** Lets the thread overwrite the last chunk. */
+  release(): void {
+    this.worker.postMessage(null);
   }
 
   async stop(): Promise<void> {
@@ -32,21 +32,17 @@ class Thread {
   }
 }
 
-/** Thread k of those that share a file has its batches k, k + n, ... A failure is told at the batch where it arose. */
+/** Listens always to the thread with the earliest turn, so that chunks and the first failure come in the file's order. */
 async function* inFileOrder(threads: readonly Thread[]): AsyncGenerator<Chunk> {
-  const heads = await Promise.all(threads.map((thread) => thread.next()));
-  const expected = threads.map((_, k) => k);
-  for (;;) {
-    const places = heads.map((head, k) =>
-      head.type === "chunk" ? head.chunk.index : head.type === "end" ? Infinity : expected[k],
-    );
-    const k = places.indexOf(Math.min(...places));
-    const head = heads[k];
-    if (head.type === "failure") throw new Error(head.message);
-    if (head.type !== "chunk") return;
-    yield head.chunk;
-    expected[k] = head.chunk.index + threads.length;
-    heads[k] = await threads[k].next();
+  const turns = threads.map(() => -1);
+  for (let earliest = -1; earliest < Infinity; earliest = Math.min(...turns)) {
+    const k = turns.indexOf(earliest);
+    const message = await threads[k].next();
+    if (message.type === "failure") throw new Error(message.message);
+    if (message.type === "chunk") {
+      yield message.chunk;
+      threads[k].release();
+    } else turns[k] = message.type === "turn" ? message.turn : Infinity;
   }
 }
 
@@ -64,12 +60,13 @@ export async function* onThreads(
   sizes: readonly number[],
   jobs: number,
 ): AsyncGenerator<Running> {
-  const shares = Array.from({ length: jobs }, (): Task[] => []);
+  const shares = Array.from({ length: jobs }, (): Assignment[] => []);
   let turn = 0;
   const crews = tasks.map((task, i) => {
     const isShared = tasks.length < jobs || sizes[i] >= SMALLEST_SHARED_FILE;
     const crew = isShared ? shares.map((_, k) => k) : [turn++ % jobs];
-    crew.forEach((k, index) => shares[k].push({ ...task, part: { index, count: crew.length } }));
+    const memory = isShared && new SharedArrayBuffer(SHARED_BYTES);
+    for (const k of crew) shares[k].push({ task, ...(memory && { part: { index: k, count: jobs, memory } }) });
     return crew;
   });
   const threads = shares.map((share) => new Thread(share));

@@ -32,7 +32,7 @@ export async function joinTables(
 
 async function* batchesOf(shards: readonly FilledShard[], { columns }: WriterOptions): AsyncIterable<Batch> {
   const requests = columns.map(({ name }) => ({ name, exact: true }));
-  for (const { path } of shards) yield* (await openEvents(await fileSource(path))).read(requests);
+  for (const { path } of shards) yield* (await openEvents(await fileSource(path))).read(requests, { reuse: true });
 }
 
 async function copyRows(sink: Sink, table: WriterOptions, shards: readonly FilledShard[]): Promise<void> {

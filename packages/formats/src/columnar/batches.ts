@@ -74,7 +74,7 @@ function* cuts(groups: readonly RowGroup[], rowsPerPart: number): Generator<Cut>
   let [index, firstTurn, firstEntry] = [0, 0, 0];
   for (const group of groups) {
     const { length } = group;
-    const step = Math.ceil(length / Math.ceil(length / batchRows(group)));
+    const step = batchRows(group);
     const turns = Math.ceil(length / Math.min(MAX_TURN_ROWS, rowsPerPart));
     for (let start = 0; start < length; start += step) {
       const turn = firstTurn + Math.floor((turns * start) / length);

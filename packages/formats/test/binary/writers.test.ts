@@ -1,7 +1,7 @@
 import { tableFromIPC } from "@uwdata/flechette";
 import { parquetMetadata, parquetReadObjects } from "hyparquet";
 import { describe, expect, test } from "vitest";
-import { sliceCells } from "../../src/columnar/cells";
+import { joinCells, viewCells } from "../../src/columnar/cells";
 import { type Column, createWriter } from "../../src/index";
 import { jsrootRows } from "./jsroot";
 import { open, rowsOf, tableOf } from "./reading";
@@ -30,7 +30,7 @@ describe.each(["parquet", "arrow", "root"] as const)("%s", (format) => {
     if (writer.head) chunks.find((chunk) => chunk.length > 0)!.set(writer.head());
     return chunks;
   }
-  const rows = (start: number, end: number) => Object.values(TABLE).map((column) => sliceCells(column, start, end));
+  const rows = (start: number, end: number) => Object.values(TABLE).map((column) => joinCells([viewCells(column, start, end)]));
 
   test("every kind of column and the metadata come back as written", async () => {
     const bytes = Buffer.concat(await written([rows(0, 3)]));
