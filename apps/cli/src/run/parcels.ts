@@ -29,7 +29,10 @@ export class Parcels {
 
   /** A copy of the chunk, whose arrays a message does not copy again. */
   pack(chunk: Chunk): Chunk {
-    const size = chunk.columns.reduce((sum, column) => sum + sizeOf(column), MESSAGE_BYTES + (chunk.bytes?.length ?? 0));
+    const size = chunk.columns.reduce(
+      (sum, column) => sum + sizeOf(column),
+      MESSAGE_BYTES + (chunk.bytes?.length ?? 0),
+    );
     const spare = this.spare.pop();
     // A little over, since the next chunks will differ a little.
     const memory = spare && spare.byteLength >= size ? spare : new SharedArrayBuffer(size + (size >> 3));

@@ -37,7 +37,10 @@ export interface Running {
   readonly chunks: AsyncIterable<Chunk>;
 }
 
-export async function startTask({ path, options, column, labelFiles, encoding }: Task, part?: RunOptions["part"]): Promise<Running> {
+export async function startTask(
+  { path, options, column, labelFiles, encoding }: Task,
+  part?: RunOptions["part"],
+): Promise<Running> {
   const file = await openEvents(await inputSource(path), { tree: options.tree });
   const run = { part, reuse: true };
   const { batches, ...computation } =

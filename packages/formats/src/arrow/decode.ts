@@ -91,7 +91,11 @@ async function readBits(buffer: BufferReader, { start, end, into }: Selection): 
   return bits;
 }
 
-async function readArray(buffer: BufferReader, type: NumberArrayType, { start, end, into }: Selection): Promise<NumberArray> {
+async function readArray(
+  buffer: BufferReader,
+  type: NumberArrayType,
+  { start, end, into }: Selection,
+): Promise<NumberArray> {
   const bytes = await buffer(into, start * type.BYTES_PER_ELEMENT, end * type.BYTES_PER_ELEMENT);
   return new type(bytes.buffer as ArrayBuffer, bytes.byteOffset, end - start);
 }

@@ -103,7 +103,9 @@ function dictionaryReader({ source, types, decoded }: ArrowFile, current: Dictio
   };
   async function decodeParts(id: number, parts: readonly Message[]): Promise<Cells> {
     const arrays = parts.flatMap((part) => storedArrays(source, part, valueTypes(types, id).slice(0, 1)));
-    const cells = arrays.map((array) => readCells(array, { start: 0, end: array.length, path: [], dictionaries, into: NEW_BUFFERS }));
+    const cells = arrays.map((array) =>
+      readCells(array, { start: 0, end: array.length, path: [], dictionaries, into: NEW_BUFFERS }),
+    );
     return joinCells(await Promise.all(cells));
   }
   return dictionaries;

@@ -55,7 +55,12 @@ export function basketReader(container: Container, branch: TBranch): (start: num
   };
 }
 
-async function readContent({ source, classes }: Container, branch: TBranch, index: number, memory: Buffers): Promise<Content> {
+async function readContent(
+  { source, classes }: Container,
+  branch: TBranch,
+  index: number,
+  memory: Buffers,
+): Promise<Content> {
   const seek = index < branch.fWriteBasket ? branch.fBasketSeek[index] : 0;
   if (!seek) return embeddedContent(branch.fBaskets.arr[index]);
   const size = branch.fBasketBytes[index];

@@ -43,16 +43,8 @@ const int16 = numberType(2, (view, at) => view.getInt16(at));
 const uint16 = numberType(2, (view, at) => view.getUint16(at));
 const int32 = numberType(4, (view, at) => view.getInt32(at));
 const uint32 = numberType(4, (view, at) => view.getUint32(at));
-const int64 = numberType(
-  8,
-  (view, at) => view.getBigInt64(at),
-  BigInt64Array,
-);
-const uint64 = numberType(
-  8,
-  (view, at) => view.getBigUint64(at),
-  BigUint64Array,
-);
+const int64 = numberType(8, (view, at) => view.getBigInt64(at), BigInt64Array);
+const uint64 = numberType(8, (view, at) => view.getBigUint64(at), BigUint64Array);
 
 /** Each type with its leaf classes, its codes in class descriptions, and its names in C++. */
 const TYPES: readonly { type: NumberType; leaves: string[]; unsigned?: boolean; codes: number[]; names: string[] }[] = [

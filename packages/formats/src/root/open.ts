@@ -55,7 +55,9 @@ function columnReaders(container: Container, columns: readonly BranchColumn[]): 
       const baskets = await locating(container.source.name, `branch "${branch.fName}"`, () => readBaskets(start, end));
       for (const basket of baskets) {
         const [from, to] = [Math.max(start, basket.start) - basket.start, Math.min(end, basket.end) - basket.start];
-        parts.push(await locating(container.source.name, basket.place, () => decode(basket, layout!, from, to, buffers)));
+        parts.push(
+          await locating(container.source.name, basket.place, () => decode(basket, layout!, from, to, buffers)),
+        );
       }
       return parts.length === 1 ? parts[0] : joinCells(parts, buffers);
     };

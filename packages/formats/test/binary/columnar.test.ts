@@ -3,6 +3,7 @@ import * as arrow from "@uwdata/flechette";
 import { ByteWriter } from "hyparquet-writer";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
 import { randomSource } from "@stransverse/testkit";
+import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { describe, expect, test } from "vitest";
 import { viewOf } from "../../src/bytes/ranges";
 import { openEvents } from "../../src/index";
@@ -153,4 +154,36 @@ test("Arrow's fixed-size lists and unsigned integers are read", async () => {
 test("two Arrow streams in one file are not taken for the first alone", async () => {
   const stream = mixedArrow({ format: "stream" });
   await expect(open(Buffer.concat([stream, stream]))).rejects.toThrow("more bytes follow");
+});
+
+test("an Arrow stream from before version 0.15, whose messages have no mark, is read", async () => {
+  const stream = Buffer.from(arrowFile({ x: Float64Array.of(1.5, 2) }, {}, { format: "stream" }));
+  const messages = stream.toString("latin1").split("\xff\xff\xff\xff");
+  expect(messages).toHaveLength(4);
+  expect(await tableOf(await open(Buffer.from(messages.join(""), "latin1")))).toEqual({ x: [1.5, 2] });
+});
+
+test("encrypted Parquet is named", async () => {
+  const bytes = Buffer.from(mixedParquet());
+  for (const at of [0, bytes.length - 4]) bytes.write("PARE", at);
+  await expect(open(bytes)).rejects.toThrow(/is a Parquet file, and it is encrypted/);
+});
+
+test("a Parquet footer may leave its total of rows at 0, but may not state a wrong one", async () => {
+  const withTotal = (total: bigint) => {
+    const writer = new ByteWriter();
+    const file = new ParquetWriter({
+      writer,
+      schema: [
+        { name: "t", num_children: 1 },
+        { name: "x", type: "DOUBLE", repetition_type: "REQUIRED" },
+      ],
+    });
+    file.write({ columnData: [{ name: "x", data: [1.5, 2] }] });
+    file.num_rows = total;
+    file.finish();
+    return open(writer.getBytes());
+  };
+  expect(await tableOf(await withTotal(0n))).toEqual({ x: [1.5, 2] });
+  await expect(withTotal(3n)).rejects.toThrow("do not add up to 3 rows");
 });

@@ -192,7 +192,7 @@ describe("streaming", () => {
       [0, 1, 2].map((index) => batchesOf(file, ["a", "Jet_pt"], { part: { index, count: 3 } })),
     );
     const joined = parts.flat().sort((x, y) => x.index - y.index);
-    expect(joined.map(({ index }) => index)).toEqual([0, 1, 2, 3, 4]);
+    expect(joined.map(({ index }) => index)).toEqual(whole.map((_, index) => index));
     expect(joined.flatMap((batch) => rowsOf(batch.columns[1])).join()).toBe(ramp.join());
     expect(joined.map(({ entries }) => entries.join())).toEqual(whole.map(({ columns }) => columns[0].values.join()));
     expect(source.fetched - fetchedWhole).toBeLessThan(1.3 * fetchedWhole);

@@ -30,7 +30,8 @@ describe.each(["parquet", "arrow", "root"] as const)("%s", (format) => {
     if (writer.head) chunks.find((chunk) => chunk.length > 0)!.set(writer.head());
     return chunks;
   }
-  const rows = (start: number, end: number) => Object.values(TABLE).map((column) => joinCells([viewCells(column, start, end)]));
+  const rows = (start: number, end: number) =>
+    Object.values(TABLE).map((column) => joinCells([viewCells(column, start, end)]));
 
   test("every kind of column and the metadata come back as written", async () => {
     const bytes = Buffer.concat(await written([rows(0, 3)]));
