@@ -6,7 +6,7 @@ import { LANES } from "./translate/lanes";
 import { Translation, indented, localName, titleCase } from "./translate/translation";
 
 /** The tasks that the public interface needs, by program. */
-const TASKS: Readonly<Record<string, readonly string[]>> = { mt2: ["solve", "exceeds"] };
+const TASKS: Readonly<Record<string, readonly string[]>> = { mt2: ["solve", "exceeds"], momenta: ["split"] };
 
 export function kernelSource(): string {
   const translation = new Translation(LANES);

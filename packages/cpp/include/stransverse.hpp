@@ -105,6 +105,21 @@ inline bool mt2Exceeds(double threshold, double mVis1, double px1, double py1, d
   return mt2Exceeds(threshold, mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis1);
 }
 
+/**
+ * MT2 with the invisible momenta that reach it and add up to the missing momentum. They are NaN where no splitting,
+ * or none in doubles, reaches MT2.
+ */
+struct Solution {
+  double mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2;
+};
+
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1, double mInvis2) noexcept;
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1 = 0) noexcept {
+  return mt2Solve(mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis1);
+}
+
 /** What a batch can run on. They differ in speed alone. */
 enum class InstructionSet { portable, neon, avx2, avx512 };
 
@@ -212,6 +227,15 @@ STRANSVERSE_MUST_CHECK inline Status mt2Batch(std::size_t count, const Columns& 
 STRANSVERSE_MUST_CHECK inline Status mt2ExceedsBatch(std::size_t count, Column threshold, const Columns& columns,
                                                      Output<std::uint8_t> out,
                                                      InstructionSet set = bestInstructionSet()) noexcept;
+
+struct SolutionColumns {
+  Output<double> mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2;
+};
+
+/** `mt2Solve` for `count` events. */
+STRANSVERSE_MUST_CHECK inline Status mt2SolveBatch(std::size_t count, const Columns& columns,
+                                                   const SolutionColumns& out,
+                                                   InstructionSet set = bestInstructionSet()) noexcept;
 
 namespace detail {
 
@@ -1640,6 +1664,499 @@ struct Kernel {
     for (S& e : states) findHump(e);
     for (S& e : states) compare(e);
   }
+
+  // ---- packages/simd/assembly/momenta/state.ts
+
+  /** An event whose MT2 is known, on its way to the invisible momenta. */
+  struct SplitState : State {
+    /** In the caller's units. */
+    Real mt2;
+
+    // From scaleWithMt2: MT2 in units of `unit`, and which of the caller's sides, 1 or 2, is side a.
+    Real mass;
+    Real sideA;
+
+    Mask atThreshold;
+    Mask balanced;
+
+    // Ra and Rb at MT2, and the unit vector n that is to become the common normal of the ellipses.
+    Real ra;
+    Real rb;
+    Real nx;
+    Real ny;
+
+    // From inside the sum of the ellipses to P.
+    Real outX;
+    Real outY;
+
+    // From bracketNormal: unit vectors on either side of the normal.
+    Real beforeX;
+    Real beforeY;
+    Real afterX;
+    Real afterY;
+
+    // From reachAlongNormal: side a reaches ρa a + σa n, where its radius of curvature is σa stretchA².
+    Real rhoA;
+    Real rhoB;
+    Real sigmaA;
+    Real sigmaB;
+    Real stretchA;
+    Real stretchB;
+
+    // From measureOvershoot: how far the reaches go beyond P along n, and aside from `out`; and Newton's turn of n.
+    Real beyond;
+    Real aside;
+    Real turn;
+
+    // The invisible momentum of one side. The other side gets the rest of P.
+    Mask aLeads;
+    Real leadX;
+    Real leadY;
+    /** The larger mT² of that splitting. */
+    Real reached2;
+
+    // What the caller gets. The momenta are NaN where no splitting reaches MT2.
+    Real method;
+    Real pxInvis1;
+    Real pyInvis1;
+    Real pxInvis2;
+    Real pyInvis2;
+  };
+
+  // ---- packages/simd/assembly/momenta/transverse-mass.ts
+
+  /** mT² of a visible (m, vx, vy) and an invisible (χ, px, py), in a form that keeps its digits for light, parallel ones. */
+  STRANSVERSE_STEP Real transverseMassSquared(const Real& m, const Real& vx, const Real& vy, const Real& chi, const Real& px, const Real& py) {
+    const auto along = vx * px + vy * py + m * chi;
+    const auto across = vx * py - vy * px;
+    const auto driftX = m * px - chi * vx;
+    const auto driftY = m * py - chi * vy;
+    // This is (Ev Ep)² − along².
+    const auto squares = across * across + (driftX * driftX + driftY * driftY);
+    const auto energies = sqrt(squares + along * along);
+    return (m + chi) * (m + chi) + 2.0 * select(along > 0.0, squares / (energies + along), energies - along);
+  }
+
+  /** The larger mT² when one side has the invisible momentum (x, y), and the other the rest of P. NaN if that is. */
+  STRANSVERSE_STEP Real largerMassSquared(const SplitState& e, const Mask& aLeads, const Real& x, const Real& y) {
+    const auto restX = e.px - x;
+    const auto restY = e.py - y;
+    const auto ofA = transverseMassSquared(e.ma, e.ax, e.ay, e.chiA, select(aLeads, x, restX), select(aLeads, y, restY));
+    const auto ofB = transverseMassSquared(e.mb, e.bx, e.by, e.chiB, select(aLeads, restX, x), select(aLeads, restY, y));
+    return max(ofA, ofB);
+  }
+
+  // ---- packages/simd/assembly/momenta/classify.ts
+
+  // The values of `method`.
+  static constexpr double kGeneral = 0.0;
+
+  static constexpr double kMassless = 1.0;
+
+  static constexpr double kUnbalanced = 2.0;
+
+  static constexpr double kTrivialZero = 3.0;
+
+  static constexpr double kInvalid = 4.0;
+
+  /** The least normal double, whose reciprocal is finite. */
+  static constexpr double kLeastUnit = twoTo(-1022);
+
+  /** The lighter side's mT² may exceed M0² by its own rounding. */
+  static constexpr double kLastPlace = 1.0 + twoTo(-52);
+
+  /** As `normalise`, but with a unit that serves every finite event, since no slower path follows. */
+  STRANSVERSE_STEP void scaleWithMt2(SplitState& e) {
+    const auto masses = max(max(e.mVis1, e.mVis2), max(e.mInvis1, e.mInvis2));
+    const auto visible = max(max(abs(e.px1), abs(e.py1)), max(abs(e.px2), abs(e.py2)));
+    const auto missing = max(abs(e.pxMiss), abs(e.pyMiss));
+    e.unit = powerOfTwoBelow(max(max(masses, visible), max(missing, kLeastUnit)));
+    scaleToUnit(e);
+    e.mass = e.mt2 * (1.0 / e.unit);
+    e.sideA = select(isSwapped(e), 2.0, 1.0);
+    e.atThreshold = e.mass <= e.m0;
+    e.balanced = e.mass > e.m0;
+    e.method = select(e.balanced, balancedMethod(e), kInvalid);
+  }
+
+  STRANSVERSE_STEP Real balancedMethod(const SplitState& e) {
+    return select(e.m0 > 0.0, kGeneral, kMassless);
+  }
+
+  /** MT2 = M0 also for an event that is balanced by less than rounding, so this asks whether side b has room. */
+  STRANSVERSE_STEP void classifyAtThreshold(SplitState& e) {
+    // mT is least when the invisible particle moves with the visible one.
+    const auto share = e.chiA / e.ma;
+    const auto ofB = transverseMassSquared(e.mb, e.bx, e.by, e.chiB, e.px - share * e.ax, e.py - share * e.ay);
+    // A massless side has its least mT at infinity, where only a massless one that is back to back can follow.
+    const Mask canRecede = e.mb == 0.0 && exactCross(e.ax, e.ay, e.bx, e.by) == 0.0 && e.ax * e.bx + e.ay * e.by <= 0.0;
+    const Mask isVoid = min(abs(e.ax) + abs(e.ay), select(e.mb + e.chiB < e.m0, 1.0, e.mb + abs(e.bx) + abs(e.by))) == 0.0;
+    const auto unbalanced = select(e.ma > 0.0, ofB <= kLastPlace * (e.m0 * e.m0), isVoid || canRecede);
+
+    const Mask trivialZero = e.mt2 == 0.0;
+    e.balanced = e.balanced || (e.atThreshold && !unbalanced && !trivialZero);
+    e.method = select(e.balanced, balancedMethod(e), select(e.atThreshold, select(trivialZero, kTrivialZero, kUnbalanced), kInvalid));
+  }
+
+  // ---- packages/simd/assembly/momenta/contact.ts
+  // Where the two ellipses of a balanced event touch. They are followed by direction, which stays well conditioned
+  // for light and collinear particles; docs/method.md has the formulas.
+
+  /** An event that is balanced by less than rounding has MT2 = M0, where one ellipse has no size yet. */
+  static constexpr double kJustAbove = 1.0 + twoTo(-47);
+
+  /** As a visible's mass squared, it closes a parabola so far away that nothing changes, and keeps every reach finite. */
+  static constexpr double kLeastMassSquared = twoTo(-400);
+
+  /** The share by which one more turn may change a reach. The splitting is corrected for it; the gradient is not. */
+  static constexpr double kSettled = 1e-10;
+
+  /** A smaller turn is lost in the rounding of n. It still settles a reach that it changes by less than this share. */
+  static constexpr double kLastTurn = twoTo(-53);
+
+  static constexpr double kRoughlySettled = 1e-3;
+
+  /** The ellipses at MT2. Each holds χ² / K times its visible momentum. */
+  STRANSVERSE_STEP void aimAtMt2(SplitState& e) {
+    const auto mass = max(e.mass, kJustAbove * e.m0);
+    const auto delta = 0.5 * (mass - e.m0) * (mass + e.m0);
+    e.delta = delta;
+    e.ra = sqrt(delta * (2.0 * e.ka0 + delta));
+    e.rb = sqrt(e.rb2 + delta * (2.0 * e.kb0 + delta));
+    const auto shareA = e.chiA2 / (e.ka0 + delta);
+    const auto shareB = e.chiB2 / (e.kb0 + delta);
+    e.outX = e.px - (shareA * e.ax + shareB * e.bx);
+    e.outY = e.py - (shareA * e.ay + shareB * e.by);
+  }
+
+  /** The normal at the least value of t Qa + u Qb. It is as good as the hump is, which for most events is good enough. */
+  STRANSVERSE_STEP void guessNormal(SplitState& e) {
+    const auto ka = e.ka0 + e.delta;
+    const auto kb = e.kb0 + e.delta;
+    const auto acrossA = e.u * (e.mb2 * e.aCrossP - kb * e.aCrossB);
+    const auto acrossB = e.t * (e.ma2 * e.bCrossP + ka * e.aCrossB);
+    const auto x = e.mb2 * (e.ma2 * e.px - ka * e.ax) - kb * e.ma2 * e.bx - (acrossA * e.ay + acrossB * e.by);
+    const auto y = e.mb2 * (e.ma2 * e.py - ka * e.ay) - kb * e.ma2 * e.by + (acrossA * e.ax + acrossB * e.bx);
+    pointNormal(e, x, y);
+  }
+
+  STRANSVERSE_STEP void pointNormal(SplitState& e, const Real& x, const Real& y) {
+    const auto scale = 1.0 / sqrt(x * x + y * y);
+    e.nx = scale * x;
+    e.ny = scale * y;
+  }
+
+  /** ε / e, in whichever of its two forms adds. */
+  STRANSVERSE_STEP Real energyRatio(const Real& k, const Real& sigma, const Real& along, const Real& m2, const Real& chi2) {
+    const auto sum = k + sigma * abs(along);
+    return select(along > 0.0, sum, k * k + chi2 * along * along) / select(along > 0.0, m2, (m2 + along * along) * sum);
+  }
+
+  /** The invisible momentum of each side that goes furthest along n. */
+  STRANSVERSE_STEP void reachAlongNormal(SplitState& e) {
+    const auto ma2 = max(e.ma2, kLeastMassSquared);
+    const auto mb2 = max(e.mb2, kLeastMassSquared);
+    const auto alongA = e.ax * e.nx + e.ay * e.ny;
+    const auto alongB = e.bx * e.nx + e.by * e.ny;
+    const auto overEnergyA = 1.0 / sqrt(ma2 + alongA * alongA);
+    const auto overEnergyB = 1.0 / sqrt(mb2 + alongB * alongB);
+    e.sigmaA = e.ra * overEnergyA;
+    e.sigmaB = e.rb * overEnergyB;
+    e.stretchA = e.ea * overEnergyA;
+    e.stretchB = e.eb * overEnergyB;
+    e.rhoA = energyRatio(e.ka0 + e.delta, e.sigmaA, alongA, ma2, e.chiA2);
+    e.rhoB = energyRatio(e.kb0 + e.delta, e.sigmaB, alongB, mb2, e.chiB2);
+  }
+
+  /**
+   * Closes the events whose reaches add up to a point on the line from the inside through P. MT2's own rounding
+   * leaves an overshoot along that line, where even the thinnest ellipse has room for it.
+   */
+  STRANSVERSE_STEP void measureOvershoot(SplitState& e) {
+    const auto x = e.rhoA * e.ax + e.rhoB * e.bx - e.px + (e.sigmaA + e.sigmaB) * e.nx;
+    const auto y = e.rhoA * e.ay + e.rhoB * e.by - e.py + (e.sigmaA + e.sigmaB) * e.ny;
+    const auto facing = e.nx * e.outX + e.ny * e.outY;
+    const auto radii = e.sigmaA * e.stretchA * e.stretchA + e.sigmaB * e.stretchB * e.stretchB;
+    e.beyond = x * e.nx + y * e.ny;
+    e.aside = x * e.outY - y * e.outX;
+    e.turn = e.aside / (facing * radii);
+
+    const auto noise = kRounding * (abs(e.px) + abs(e.py)) * (abs(e.outX) + abs(e.outY));
+    const auto change = abs(e.turn) * (e.stretchA + e.stretchB);
+    const Mask settled = change < select(abs(e.turn) < kLastTurn, kRoughlySettled, kSettled) || abs(e.aside) < noise;
+    e.open = e.balanced && !(settled && facing > 0.0);
+  }
+
+  // ---- packages/simd/assembly/momenta/deliver.ts
+
+  /**
+   * Light visibles that are back to back to ten digits need invisible momenta too large for doubles to add up.
+   * A splitting that misses MT2 by more than these shares of it and of the largest input is no solution.
+   */
+  static constexpr double kMissOfMass = 1e-6;
+
+  static constexpr double kMissOfInput = 1e-10;
+
+  /** The splitting in the caller's units and order. */
+  STRANSVERSE_STEP void deliverSplitting(SplitState& e) {
+    const auto restX = e.px - e.leadX;
+    const auto restY = e.py - e.leadY;
+    const auto pxA = select(e.aLeads, e.leadX, restX);
+    const auto pyA = select(e.aLeads, e.leadY, restY);
+    const auto pxB = select(e.aLeads, restX, e.leadX);
+    const auto pyB = select(e.aLeads, restY, e.leadY);
+    const auto limit = e.mass + (kMissOfMass * e.mass + kMissOfInput);
+    const auto unit = select(e.reached2 <= limit * limit, e.unit, kNaN);
+    const Mask inOrder = e.sideA == 1.0;
+    // Adding 0 turns −0 into 0.
+    e.pxInvis1 = unit * select(inOrder, pxA, pxB) + 0.0;
+    e.pyInvis1 = unit * select(inOrder, pyA, pyB) + 0.0;
+    e.pxInvis2 = unit * select(inOrder, pxB, pxA) + 0.0;
+    e.pyInvis2 = unit * select(inOrder, pyB, pyA) + 0.0;
+  }
+
+  // ---- packages/simd/assembly/momenta/search.ts
+  // The sum of the two ellipses is convex and has P on its edge. Seen from inside, its furthest point along n turns
+  // steadily with n, and passes P when n is the normal.
+
+  /** Newton's turn is trusted while it changes a reach by less than this share. */
+  static constexpr double kTrusted = 0.25;
+
+  /** The normal lies within a quarter turn of the way from the inside to P. */
+  STRANSVERSE_STEP void bracketNormal(SplitState& e) {
+    const auto scale = 1.0 / sqrt(e.outX * e.outX + e.outY * e.outY);
+    const auto x = scale * e.outX;
+    const auto y = scale * e.outY;
+    e.beforeX = y;
+    e.beforeY = -x;
+    e.afterX = -y;
+    e.afterY = x;
+    const Mask isKept = !e.open || e.nx * x + e.ny * y > 0.0;
+    e.nx = select(isKept, e.nx, x);
+    e.ny = select(isKept, e.ny, y);
+  }
+
+  /** Narrows the bracket, and turns n by Newton's step or else to the middle. */
+  STRANSVERSE_STEP void turnWithinBracket(SplitState& e) {
+    const auto nx = e.nx;
+    const auto ny = e.ny;
+    const Mask isBefore = e.aside > 0.0;
+    e.beforeX = select(isBefore, nx, e.beforeX);
+    e.beforeY = select(isBefore, ny, e.beforeY);
+    e.afterX = select(isBefore, e.afterX, nx);
+    e.afterY = select(isBefore, e.afterY, ny);
+
+    const auto x = nx - e.turn * ny;
+    const auto y = ny + e.turn * nx;
+    const Mask inside = e.beforeX * y > e.beforeY * x && x * e.afterY > y * e.afterX;
+    const Mask trusted = inside && abs(e.turn) * (e.stretchA + e.stretchB) < kTrusted;
+    pointNormal(e, select(trusted, x, e.beforeX + e.afterX), select(trusted, y, e.beforeY + e.afterY));
+    e.nx = select(e.open, e.nx, nx);
+    e.ny = select(e.open, e.ny, ny);
+  }
+
+  // ---- packages/simd/assembly/momenta/split.ts
+  // One side leads: it gets its own reach. The other takes the rest of P, with the overshoot and the leader's rounding.
+
+  /** While a turn changes a reach by less than this share, the reach moves along a straight line to the last digit. */
+  static constexpr double kStraightEdge = 1e-7;
+
+  /** The leader's reach after one more turn of n. */
+  STRANSVERSE_STEP void leadAtContact(SplitState& e) {
+    const auto aLeads = e.aLeads;
+    const auto rho = select(aLeads, e.rhoA, e.rhoB);
+    const auto sigma = select(aLeads, e.sigmaA, e.sigmaB);
+    const auto stretch = select(aLeads, e.stretchA, e.stretchB);
+    const auto change = e.turn * stretch;
+    const auto across = select(abs(change) < kStraightEdge, change * sigma * stretch, 0.0);
+    e.leadX = select(e.balanced, rho * select(aLeads, e.ax, e.bx) + (sigma * e.nx - across * e.ny), e.leadX);
+    e.leadY = select(e.balanced, rho * select(aLeads, e.ay, e.by) + (sigma * e.ny + across * e.nx), e.leadY);
+  }
+
+  /** Picks the leader that does less harm to first order: an error along n changes mT² by 2 σ / ρ times as much. */
+  STRANSVERSE_STEP void splitAtContact(SplitState& e) {
+    const auto errorIfALeads = abs(e.beyond) + kRounding * (e.rhoA * e.ea + e.sigmaA);
+    const auto errorIfBLeads = abs(e.beyond) + kRounding * (e.rhoB * e.eb + e.sigmaB);
+    e.aLeads = select(e.balanced, errorIfALeads * e.sigmaB * e.rhoA < errorIfBLeads * e.sigmaA * e.rhoB, e.aLeads);
+    leadAtContact(e);
+  }
+
+  /** Holds the splitting against the definition, and opens a balanced event whose splitting misses MT2. */
+  STRANSVERSE_STEP void measureSplitting(SplitState& e) {
+    e.reached2 = largerMassSquared(e, e.aLeads, e.leadX, e.leadY);
+    e.open = e.balanced && !(e.reached2 - e.mass * e.mass < kNoiseLimit * e.reached2);
+  }
+
+  /** First order misleads for the thinnest ellipses. */
+  STRANSVERSE_STEP void tryOtherLeader(SplitState& e) {
+    const auto aLed = e.aLeads;
+    const auto x = e.leadX;
+    const auto y = e.leadY;
+    e.aLeads = !aLed;
+    leadAtContact(e);
+    const auto other2 = largerMassSquared(e, e.aLeads, e.leadX, e.leadY);
+    const Mask better = e.open && (other2 < e.reached2 || !(e.reached2 < kInfinity));
+    e.aLeads = select(better, e.aLeads, aLed);
+    e.leadX = select(better, e.leadX, x);
+    e.leadY = select(better, e.leadY, y);
+    e.reached2 = select(better, other2, e.reached2);
+  }
+
+  // ---- packages/simd/assembly/momenta/threshold.ts
+  // Splittings for an event with MT2 = M0. Where only a limit reaches that, `deliverSplitting` finds them wanting.
+
+  /** Side a sits at its least mT. If it has no visible mass or momentum, it takes what keeps side b within M0. */
+  STRANSVERSE_STEP void splitUnbalanced(SplitState& e) {
+    const Mask aLeads = e.ma > 0.0;
+    // With q = κ b and no visible mass, mT² ≤ χ² + χ² / κ.
+    const auto kappa = (e.chiB * e.chiB) / ((e.m0 - e.chiB) * (e.m0 + e.chiB));
+    const auto shareB = select(e.mb > 0.0, e.chiB / e.mb, select(abs(e.bx) + abs(e.by) > 0.0, kappa, 0.0));
+    const Mask reachable = aLeads || abs(e.ax) + abs(e.ay) == 0.0;
+    const auto share = select(aLeads, e.chiA / e.ma, select(reachable, shareB, kNaN));
+    e.aLeads = aLeads;
+    e.leadX = share * select(aLeads, e.ax, e.bx);
+    e.leadY = share * select(aLeads, e.ay, e.by);
+  }
+
+  /** Each invisible momentum lies along its visible one. Collinear visibles leave all of P to one side. */
+  STRANSVERSE_STEP void splitTrivialZero(SplitState& e) {
+    const auto x = exactCross(e.ax, e.ay, e.bx, e.by);
+    const auto aCrossP = exactCross(e.ax, e.ay, e.px, e.py);
+    const auto bCrossP = exactCross(e.bx, e.by, e.px, e.py);
+    const Mask aTakesAll = aCrossP == 0.0 && e.ax * e.px + e.ay * e.py >= 0.0;
+    const Mask bTakesAll = bCrossP == 0.0 && e.bx * e.px + e.by * e.py >= 0.0;
+    // The smaller momentum leads, since the rounding of the larger would turn it.
+    const Mask aIsSmaller = abs(bCrossP) * (abs(e.ax) + abs(e.ay)) <= abs(aCrossP) * (abs(e.bx) + abs(e.by));
+    const auto aLeads = select(x == 0.0, !aTakesAll, aIsSmaller);
+    const auto share = select(x == 0.0, select(aTakesAll || bTakesAll, 0.0, kNaN), select(aLeads, -bCrossP, aCrossP) / x);
+
+    const Mask trivialZero = e.mt2 == 0.0;
+    e.aLeads = select(trivialZero, aLeads, e.aLeads);
+    e.leadX = select(trivialZero, share * select(aLeads, e.ax, e.bx), e.leadX);
+    e.leadY = select(trivialZero, share * select(aLeads, e.ay, e.by), e.leadY);
+  }
+
+  // ---- packages/simd/assembly/momenta/passes.ts
+  // The order of the steps from MT2 to the invisible momenta that give it.
+
+  /** Halving π this often reaches the last digit of the angle, with some rounds to spare for Newton's steps. */
+  static constexpr double kSearchRounds = 64.0;
+
+  STRANSVERSE_STEP void methodPass(SplitState& e) {
+    scaleWithMt2(e);
+    if (any(e.atThreshold)) {
+      classifyAtThreshold(e);
+    }
+  }
+  template <class S>
+  STRANSVERSE_STEP void methodPass(const List<S>& states) {
+    for (S& e : states) scaleWithMt2(e);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.atThreshold), e);
+    if (!chosen1.empty()) {
+      for (S& e : chosen1) classifyAtThreshold(e);
+    }
+  }
+
+  /** Each step that splits leaves alone the events of the ones before it. */
+  STRANSVERSE_STEP void splitPass(SplitState& e) {
+    methodPass(e);
+    if (any(e.atThreshold)) {
+      splitUnbalanced(e);
+      if (any(e.mt2 == 0.0)) {
+        splitTrivialZero(e);
+      }
+    }
+    if (any(e.balanced)) {
+      findContact(e);
+      splitAtContact(e);
+    }
+    measureSplitting(e);
+    if (any(e.open)) {
+      tryOtherLeader(e);
+    }
+    deliverSplitting(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void splitPass(const List<S>& states) {
+    methodPass(states);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.atThreshold), e);
+    if (!chosen1.empty()) {
+      for (S& e : chosen1) splitUnbalanced(e);
+      List<S> chosen2;
+      for (S& e : chosen1) chosen2.addIf(any(e.mt2 == 0.0), e);
+      if (!chosen2.empty()) {
+        for (S& e : chosen2) splitTrivialZero(e);
+      }
+    }
+    List<S> chosen3;
+    for (S& e : states) chosen3.addIf(any(e.balanced), e);
+    if (!chosen3.empty()) {
+      findContact(chosen3);
+      for (S& e : chosen3) splitAtContact(e);
+    }
+    for (S& e : states) measureSplitting(e);
+    List<S> chosen4;
+    for (S& e : states) chosen4.addIf(any(e.open), e);
+    if (!chosen4.empty()) {
+      for (S& e : chosen4) tryOtherLeader(e);
+    }
+    for (S& e : states) deliverSplitting(e);
+  }
+
+  STRANSVERSE_STEP void findContact(SplitState& e) {
+    takeCrossProducts(e);
+    takeInvariants(e);
+    expandCubic(e);
+    aimAtMt2(e);
+    cubicAtTrial(e);
+    findHump(e);
+    guessNormal(e);
+    tryNormal(e);
+    if (any(e.open)) {
+      bracketNormal(e);
+      tryNormal(e);
+      for (int round = 0; round < kSearchRounds && any(e.open); round++) {
+        turnWithinBracket(e);
+        tryNormal(e);
+      }
+    }
+  }
+  template <class S>
+  STRANSVERSE_STEP void findContact(const List<S>& states) {
+    for (S& e : states) takeCrossProducts(e);
+    for (S& e : states) takeInvariants(e);
+    for (S& e : states) expandCubic(e);
+    for (S& e : states) aimAtMt2(e);
+    for (S& e : states) cubicAtTrial(e);
+    for (S& e : states) findHump(e);
+    for (S& e : states) guessNormal(e);
+    tryNormal(states);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.open), e);
+    if (!chosen1.empty()) {
+      for (S& e : chosen1) bracketNormal(e);
+      tryNormal(chosen1);
+      List<S> chosen2;
+      for (S& e : chosen1) chosen2.addIf(any(e.open), e);
+      for (int round = 0; round < kSearchRounds && !chosen2.empty(); round++) {
+        for (S& e : chosen2) turnWithinBracket(e);
+        tryNormal(chosen2);
+        for (S& e : chosen2.takeAll()) chosen2.addIf(any(e.open), e);
+      }
+    }
+  }
+
+  STRANSVERSE_STEP void tryNormal(SplitState& e) {
+    reachAlongNormal(e);
+    measureOvershoot(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void tryNormal(const List<S>& states) {
+    for (S& e : states) reachAlongNormal(e);
+    for (S& e : states) measureOvershoot(e);
+  }
 };
 
 struct Mt2SolveTask {
@@ -1707,6 +2224,44 @@ struct Mt2ExceedsTask {
   template <class Real>
   STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
     e.result.store(columns[0] + first);
+  }
+};
+
+struct MomentaSplitTask {
+  static constexpr std::size_t kInputs = 11;
+  static constexpr std::size_t kOutputs = 5;
+  static constexpr int kAttempts = 1;
+
+  template <class Real>
+  using State = typename Kernel<Real>::SplitState;
+
+  template <class Real>
+  STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
+    e.mVis1 = Real::load(columns[0] + first);
+    e.px1 = Real::load(columns[1] + first);
+    e.py1 = Real::load(columns[2] + first);
+    e.mVis2 = Real::load(columns[3] + first);
+    e.px2 = Real::load(columns[4] + first);
+    e.py2 = Real::load(columns[5] + first);
+    e.pxMiss = Real::load(columns[6] + first);
+    e.pyMiss = Real::load(columns[7] + first);
+    e.mInvis1 = Real::load(columns[8] + first);
+    e.mInvis2 = Real::load(columns[9] + first);
+    e.mt2 = Real::load(columns[10] + first);
+  }
+
+  template <class Real, class States>
+  STRANSVERSE_STEP void run(int attempt, States& states) {
+    if (attempt == 0) Kernel<Real>::splitPass(states);
+  }
+
+  template <class Real>
+  STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
+    e.method.store(columns[0] + first);
+    e.pxInvis1.store(columns[1] + first);
+    e.pyInvis1.store(columns[2] + first);
+    e.pxInvis2.store(columns[3] + first);
+    e.pyInvis2.store(columns[4] + first);
   }
 };
 // NOLINTEND
@@ -2426,6 +2981,17 @@ inline bool exceeds(const double* inputs) {
   return (std::isnan(result) ? exceedsByMt2(inputs) : result) == 1;
 }
 
+inline Solution solutionOf(const double* inputs) {
+  double solved[MomentaSplitTask::kInputs];
+  std::copy_n(inputs, Mt2SolveTask::kInputs, solved);
+  const double mass = mt2Of(inputs);
+  solved[Mt2SolveTask::kInputs] = mass;
+  double split[MomentaSplitTask::kOutputs];
+  attemptOne<MomentaSplitTask, 0>(solved, split);
+  // The first output is the kind of event.
+  return {mass, split[1], split[2], split[3], split[4]};
+}
+
 /** Events that are read, solved and written at a time. Their buffers are on the stack. */
 constexpr std::size_t kChunk = 256;
 /** Events that a later attempt takes at a time. */
@@ -2574,6 +3140,18 @@ void solveChunk(InstructionSet set, const double* const* inputs, double* results
   }
 }
 
+/** Writes MT2 and the four components of the momenta. */
+inline void splitChunk(InstructionSet set, const double* const* inputs, double* const* results, std::size_t count) {
+  solveChunk<Mt2SolveTask>(set, inputs, results[0], count, safeMt2);
+  pad(results[0], count);
+  const double* solved[MomentaSplitTask::kInputs];
+  std::copy_n(inputs, Mt2SolveTask::kInputs, solved);
+  solved[Mt2SolveTask::kInputs] = results[0];
+  double kinds[kChunk];
+  double* const split[MomentaSplitTask::kOutputs] = {kinds, results[1], results[2], results[3], results[4]};
+  routineFor<MomentaSplitTask>(set)(0, solved, split, inWholeVectors(count));
+}
+
 /** Has `solve(inputs, results, count)` take each chunk. No output is written before the chunk's last input is read. */
 template <std::size_t Inputs, class T, std::size_t Outputs, class Solve>
 Status inChunks(std::size_t count, const std::array<Column, Inputs>& inputs,
@@ -2610,6 +3188,13 @@ inline bool mt2Exceeds(double threshold, double mVis1, double px1, double py1, d
   return detail::exceeds(inputs);
 }
 
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1, double mInvis2) noexcept {
+  const double inputs[] = {mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2};
+  const detail::StandardArithmetic standard(detail::StandardArithmetic::isMissing());
+  return detail::solutionOf(inputs);
+}
+
 inline Status mt2Batch(std::size_t count, const Columns& columns, Output<double> out, InstructionSet set) noexcept {
   return detail::inChunks(count, detail::Access::columnsOf(columns), std::array<Output<double>, 1>{{out}}, set,
                           [set](const double* const* inputs, double* const* results, std::size_t size) {
@@ -2625,6 +3210,15 @@ inline Status mt2ExceedsBatch(std::size_t count, Column threshold, const Columns
                           [set](const double* const* inputs, double* const* results, std::size_t size) {
                             detail::solveChunk<detail::Mt2ExceedsTask>(set, inputs, results[0], size,
                                                                        detail::exceedsByMt2);
+                          });
+}
+
+inline Status mt2SolveBatch(std::size_t count, const Columns& columns, const SolutionColumns& out,
+                            InstructionSet set) noexcept {
+  const std::array<Output<double>, 5> all = {{out.mt2, out.pxInvis1, out.pyInvis1, out.pxInvis2, out.pyInvis2}};
+  return detail::inChunks(count, detail::Access::columnsOf(columns), all, set,
+                          [set](const double* const* inputs, double* const* results, std::size_t size) {
+                            detail::splitChunk(set, inputs, results, size);
                           });
 }
 

@@ -146,6 +146,18 @@ void solveChunk(InstructionSet set, const double* const* inputs, double* results
   }
 }
 
+/** Writes MT2 and the four components of the momenta. */
+inline void splitChunk(InstructionSet set, const double* const* inputs, double* const* results, std::size_t count) {
+  solveChunk<Mt2SolveTask>(set, inputs, results[0], count, safeMt2);
+  pad(results[0], count);
+  const double* solved[MomentaSplitTask::kInputs];
+  std::copy_n(inputs, Mt2SolveTask::kInputs, solved);
+  solved[Mt2SolveTask::kInputs] = results[0];
+  double kinds[kChunk];
+  double* const split[MomentaSplitTask::kOutputs] = {kinds, results[1], results[2], results[3], results[4]};
+  routineFor<MomentaSplitTask>(set)(0, solved, split, inWholeVectors(count));
+}
+
 /** Has `solve(inputs, results, count)` take each chunk. No output is written before the chunk's last input is read. */
 template <std::size_t Inputs, class T, std::size_t Outputs, class Solve>
 Status inChunks(std::size_t count, const std::array<Column, Inputs>& inputs,

@@ -12,6 +12,13 @@ inline bool mt2Exceeds(double threshold, double mVis1, double px1, double py1, d
   return detail::exceeds(inputs);
 }
 
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1, double mInvis2) noexcept {
+  const double inputs[] = {mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2};
+  const detail::StandardArithmetic standard(detail::StandardArithmetic::isMissing());
+  return detail::solutionOf(inputs);
+}
+
 inline Status mt2Batch(std::size_t count, const Columns& columns, Output<double> out, InstructionSet set) noexcept {
   return detail::inChunks(count, detail::Access::columnsOf(columns), std::array<Output<double>, 1>{{out}}, set,
                           [set](const double* const* inputs, double* const* results, std::size_t size) {
@@ -27,6 +34,15 @@ inline Status mt2ExceedsBatch(std::size_t count, Column threshold, const Columns
                           [set](const double* const* inputs, double* const* results, std::size_t size) {
                             detail::solveChunk<detail::Mt2ExceedsTask>(set, inputs, results[0], size,
                                                                        detail::exceedsByMt2);
+                          });
+}
+
+inline Status mt2SolveBatch(std::size_t count, const Columns& columns, const SolutionColumns& out,
+                            InstructionSet set) noexcept {
+  const std::array<Output<double>, 5> all = {{out.mt2, out.pxInvis1, out.pyInvis1, out.pxInvis2, out.pyInvis2}};
+  return detail::inChunks(count, detail::Access::columnsOf(columns), all, set,
+                          [set](const double* const* inputs, double* const* results, std::size_t size) {
+                            detail::splitChunk(set, inputs, results, size);
                           });
 }
 

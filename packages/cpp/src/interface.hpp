@@ -20,6 +20,21 @@ inline bool mt2Exceeds(double threshold, double mVis1, double px1, double py1, d
   return mt2Exceeds(threshold, mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis1);
 }
 
+/**
+ * MT2 with the invisible momenta that reach it and add up to the missing momentum. They are NaN where no splitting,
+ * or none in doubles, reaches MT2.
+ */
+struct Solution {
+  double mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2;
+};
+
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1, double mInvis2) noexcept;
+inline Solution mt2Solve(double mVis1, double px1, double py1, double mVis2, double px2, double py2, double pxMiss,
+                         double pyMiss, double mInvis1 = 0) noexcept {
+  return mt2Solve(mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis1);
+}
+
 /** What a batch can run on. They differ in speed alone. */
 enum class InstructionSet { portable, neon, avx2, avx512 };
 
@@ -45,3 +60,12 @@ STRANSVERSE_MUST_CHECK inline Status mt2Batch(std::size_t count, const Columns& 
 STRANSVERSE_MUST_CHECK inline Status mt2ExceedsBatch(std::size_t count, Column threshold, const Columns& columns,
                                                      Output<std::uint8_t> out,
                                                      InstructionSet set = bestInstructionSet()) noexcept;
+
+struct SolutionColumns {
+  Output<double> mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2;
+};
+
+/** `mt2Solve` for `count` events. */
+STRANSVERSE_MUST_CHECK inline Status mt2SolveBatch(std::size_t count, const Columns& columns,
+                                                   const SolutionColumns& out,
+                                                   InstructionSet set = bestInstructionSet()) noexcept;

@@ -43,3 +43,14 @@ inline bool exceeds(const double* inputs) {
   attemptOne<Mt2ExceedsTask, 0>(inputs, &result);
   return (std::isnan(result) ? exceedsByMt2(inputs) : result) == 1;
 }
+
+inline Solution solutionOf(const double* inputs) {
+  double solved[MomentaSplitTask::kInputs];
+  std::copy_n(inputs, Mt2SolveTask::kInputs, solved);
+  const double mass = mt2Of(inputs);
+  solved[Mt2SolveTask::kInputs] = mass;
+  double split[MomentaSplitTask::kOutputs];
+  attemptOne<MomentaSplitTask, 0>(solved, split);
+  // The first output is the kind of event.
+  return {mass, split[1], split[2], split[3], split[4]};
+}

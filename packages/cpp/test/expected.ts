@@ -1,6 +1,6 @@
 // Events of every kind, with what TypeScript makes of them.
 import { writeFileSync } from "node:fs";
-import { mt2Batch, mt2ExceedsBatch } from "@stransverse/mt2";
+import { mt2Batch, mt2ExceedsBatch, mt2SolveBatch } from "@stransverse/mt2";
 import { ALL_SAMPLES, awkwardEvents, randomSource, referenceRows, sample, toColumns } from "@stransverse/testkit";
 
 const ODD_VALUES = [NaN, Infinity, -Infinity, 0, -0, -1, 5e-324, 1e-310, 1e-160, 1e160, Number.MAX_VALUE];
@@ -28,12 +28,9 @@ export function writeExpected(path, each, seed) {
   const masses = mt2Batch(columns);
   const factors = [0.5, 1 - 1e-9, 1 - 2 ** -52, 1, 1 + 2 ** -52, 1 + 1e-9, 2, 0, -1, NaN, Infinity];
   const thresholds = masses.map((mass, i) => (mass || i % 2) * factors[i % factors.length]);
-  const table = [
-    ...Object.values(columns),
-    thresholds,
-    masses,
-    Float64Array.from(mt2ExceedsBatch(thresholds, columns)),
-  ];
+  const passed = Float64Array.from(mt2ExceedsBatch(thresholds, columns));
+  const { mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2 } = mt2SolveBatch(columns);
+  const table = [...Object.values(columns), thresholds, masses, passed, mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2];
   writeFileSync(path, Buffer.concat(table.map((column) => new Uint8Array(column.buffer))));
   return events.length;
 }

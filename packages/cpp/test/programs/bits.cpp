@@ -11,7 +11,7 @@ using stransverse::InstructionSet;
 using stransverse::Status;
 using Table = std::vector<std::vector<double>>;
 
-enum : std::size_t { kThreshold = 10, kMt2, kExceeds, kColumns };
+enum : std::size_t { kThreshold = 10, kMt2, kExceeds, kSolution, kColumns = kSolution + 5 };
 
 Table read(const char* path) {
   std::ifstream file(path, std::ios::binary | std::ios::ate);
@@ -39,7 +39,10 @@ void checkBatches(const Table& t, InstructionSet set) {
   std::vector<std::uint8_t> passed(count);
   EXPECT(mt2Batch(count, columns, masses, set) == Status::ok);
   EXPECT(mt2ExceedsBatch(count, t[kThreshold], columns, passed, set) == Status::ok);
+  Table s(5, std::vector<double>(count));
+  EXPECT(mt2SolveBatch(count, columns, {s[0], s[1], s[2], s[3], s[4]}, set) == Status::ok);
   for (std::size_t i = 0; i < count; i++) {
+    for (std::size_t k = 0; k < 5; k++) compare(t, nameOf(set), kSolution + k, i, s[k][i]);
     compare(t, nameOf(set), kMt2, i, masses[i]);
     compare(t, nameOf(set), kExceeds, i, passed[i]);
   }
@@ -52,6 +55,10 @@ void checkEvent(const Table& t, std::size_t i) {
   const bool passed =
       stransverse::mt2Exceeds(t[kThreshold][i], v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9]);
   compare(t, "mt2Exceeds", kExceeds, i, passed ? 1 : 0);
+  const stransverse::Solution s = stransverse::mt2Solve(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9]);
+  std::size_t column = kSolution;
+  for (const double value : {s.mt2, s.pxInvis1, s.pyInvis1, s.pxInvis2, s.pyInvis2})
+    compare(t, "mt2Solve", column++, i, value);
 }
 
 }  // namespace
