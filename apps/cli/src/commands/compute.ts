@@ -62,7 +62,8 @@ export function computeCommand(): Command {
     )
     .addOption(new Option("--format <format>", "the format, where no extension tells it").choices(OUTPUT_FORMATS))
     .option("--keep <columns>", "input columns to copy, such as run,event or Muon_*", parseList(String))
-    .option("--extra <names>", EXTRAS, parseList(parseName));
+    .option("--extra <names>", EXTRAS, parseList(parseName))
+    .option("--all-events", "a row for every event, with NaN where there is no result, as for a friend tree");
   return addEventOptions(command)
     .addOption(shardOption())
     .addHelpText("after", EXAMPLES)

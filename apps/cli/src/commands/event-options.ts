@@ -22,10 +22,28 @@ function parseUnit(value: string): string {
   return ["MeV", "GeV", "TeV"].find((unit) => unit.toLowerCase() === value.toLowerCase()) ?? value;
 }
 
+function oneOrMore(value: string, previous?: string | string[]): string | string[] {
+  return previous === undefined ? value : [previous, value].flat();
+}
+
+/** The library takes one condition as `where`, and several as `whereSteps`. */
+function nameWhereSteps(command: Command): void {
+  const flags = command.opts();
+  if (!Array.isArray(flags.where)) return;
+  flags.whereSteps = flags.where;
+  delete flags.where;
+}
+
 /** The options that `compute` and `hist` share. The analysis package checks their values, and has a key for each. */
 export function addEventOptions(command: Command): Command {
   return command
+    .hook("preAction", nameWhereSteps)
     .optionsGroup("Objects:")
+    .option(
+      "--object <name=source>",
+      "declare objects: jets=ak4pfjets, leptons=Electron,MuonTight or lep1=pt:COLUMN,phi:COLUMN; may be repeated",
+      collect,
+    )
     .option(
       "--visible <kind>",
       "the two leptons, electrons, muons, taus, jets, bjets or photons of highest pT, or the jets' hemispheres",
@@ -33,6 +51,7 @@ export function addEventOptions(command: Command): Command {
     )
     .option("--vis1 <object>", "one side: an object or a sum, such as PRI_lep, Muon[0] or lep1+bjet1", text)
     .option("--vis2 <object>", "the other side", text)
+    .option("--sides <pair>", 'the least MT2 over pairs such as "lep1+b1, lep2+b2"; repeat it for each', collect)
     .option("--pairing <rule>", "the sides of a top pair: bb, blbl, blbl-mass or amt2", once(parseName))
     .option("--mtgen", "the least MT2 over all splits of the --visible objects")
     .option("--miss <object>", "the missing momentum, such as PuppiMET or MET+tau1+tau2", text)
@@ -47,12 +66,13 @@ export function addEventOptions(command: Command): Command {
     .option("--max-eta <limit>", "ignore objects beyond this |eta|", once(parseNumber))
     .option("--cut <condition>", 'on objects, such as "jets: pt > 30 && abs(eta) < 2.4"; may be repeated', collect)
     .option("--btag <condition>", 'what makes a jet a b jet, such as "btagDeepB > 0.49"', text)
-    .option("--where <condition>", 'on events, such as "MET_pt > 50 && mt2 > 100"', text)
+    .option("--where <condition>", 'on events, such as "MET_pt > 50 && mt2 > 100"; may be repeated', oneOrMore)
+    .option("--define <name=expression>", 'a further result, such as "mll=(vis1+vis2).mass"; may be repeated', collect)
     .optionsGroup("Reading:")
     .option("--tree <name>", "the tree of a ROOT file", text)
     .option("--units <unit>", "the unit of the file's energies: MeV, GeV or TeV", once(parseUnit))
     .option("--degrees", "the file's azimuths are in degrees")
-    .option("--weight <column>", "the event weight: a column, an expression, or none", text)
+    .option("--weight <column>", "the event weight: a column, an expression, a generator's named weight, or none", text)
     .option("--skip-bad", "go on past bad rows, and count them")
     .optionsGroup("Running:")
     .option("-j, --jobs <count>", "threads to use; the output is the same (default: 1)", once(parseJobs))

@@ -1,11 +1,12 @@
 import type { EventFile } from "@stransverse/formats";
 import { Command } from "commander";
-import { once } from "../arguments";
+import { collect, once } from "../arguments";
 import { inputSize, inputSource } from "../inputs";
 import { writeOutput } from "../output/sink";
 
 interface Flags {
   readonly tree?: string;
+  readonly object?: readonly string[];
   readonly all?: boolean;
 }
 
@@ -21,7 +22,7 @@ async function eventCount(file: EventFile, size: number | undefined, all = false
   return bad > 0 ? `${count}, and ${bad} bad` : String(count);
 }
 
-async function inspect(path: string, { tree, all }: Flags): Promise<void> {
+async function inspect(path: string, { tree, object, all }: Flags): Promise<void> {
   const size = inputSize(path);
   const [{ openEvents }, { describeEvents }, { inspection }] = await Promise.all([
     import("@stransverse/formats"),
@@ -31,7 +32,7 @@ async function inspect(path: string, { tree, all }: Flags): Promise<void> {
   const file = await openEvents(await inputSource(path), { tree });
   if (tree !== undefined && file.format !== "root")
     throw new Error(`--tree is for ROOT files, and ${path} is not one.`);
-  const description = await describeEvents(file);
+  const description = await describeEvents(file, { object });
   const events = await eventCount(file, size, all);
   const text = inspection({ path, file, description, events, tree, all, width: process.stdout.columns || 100 });
   await writeOutput(undefined, (sink) => sink.write(text));
@@ -43,6 +44,10 @@ export function inspectCommand(): Command {
     .description("Shows a file's format, trees, event count, objects and columns, and a command that works on it.")
     .argument("<file>", "a file of events; - reads standard input")
     .option("--tree <name>", "the tree of a ROOT file", once(String))
+    .option("--object <name=source>", "a declaration to try, as for compute; may be repeated", collect)
     .option("--all", "list every column, and count the events of a large text file")
-    .action(inspect);
+    .action(async (path: string, flags: Flags) => {
+      const { rethrowFor } = await import("../run/reworded");
+      await inspect(path, flags).catch(rethrowFor(path));
+    });
 }

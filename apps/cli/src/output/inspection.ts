@@ -1,5 +1,6 @@
-import { type EventDescription, computeCommand } from "@stransverse/analysis";
+import { type EventDescription, computeCommand, reword } from "@stransverse/analysis";
 import type { ColumnInfo, EventFile, FormatName } from "@stransverse/formats";
+import { wordingFor } from "../wording";
 
 export interface Inspection {
   readonly path: string;
@@ -57,7 +58,9 @@ function shortened(items: readonly string[], all: boolean | undefined, limit: nu
 function rows({ path, file, description, events, tree, all, width }: Inspection): Row[] {
   const room = width - LABEL_WIDTH - 1;
   const list = (items: readonly string[]): string[] => wrapped(withCommas(items), room);
-  const prose = (text = ""): string[] => (text === "" ? [] : wrapped(text.split(" "), room));
+  // The columns are in plain sight here.
+  const wording = { ...wordingFor(path), seeColumns: "" };
+  const prose = (text = ""): string[] => (text === "" ? [] : wrapped(reword(text, wording).split(" "), room));
   const marked = (names: readonly string[], taken?: string): string[] =>
     names.map((name) => (name === taken && names.length > 1 ? `${name} (taken)` : name));
   const { suggestion, missing } = description;
@@ -94,8 +97,7 @@ function rows({ path, file, description, events, tree, all, width }: Inspection)
     // On one line whatever its length, so that it can be copied.
     ["Try", suggestion ? [computeCommand([path], { tree, ...suggestion })] : []],
     ["Try", !suggestion && isResult ? [computeCommand([path], {}).replace("compute", "hist")] : []],
-    // The message ends by advising this very command.
-    ["Lacks", prose(isResult ? "" : description.lacks?.replace(/ Run `mt2 inspect .*$/, ""))],
+    ["Lacks", prose(isResult ? "" : description.lacks)],
   ];
 }
 

@@ -17,9 +17,12 @@ function counted(count: number, noun: string): string {
 
 /** All that a run says on standard error: notes, warnings, progress and the summary. */
 export class Report {
-  private readonly totals = { read: 0, results: 0, leftOut: 0, cut: 0, bad: 0 };
+  private readonly totals = { read: 0, leftOut: 0, cut: 0, bad: 0 };
   private readonly notes = new Set<string>();
   private readonly warnings = new Set<string>();
+  private readonly lacking = new Map<string, number>();
+  /** Of each thing that is defined, the first definition and its file. */
+  private readonly definitions = new Map<string, { readonly value: string; readonly path: string }>();
   private readonly bar?: ProgressBar;
 
   constructor(private readonly options: ReportOptions) {
@@ -41,8 +44,20 @@ export class Report {
     this.say(this.warnings.size > MOST_WARNINGS ? "Further warnings are not shown." : `Warning: ${text}`);
   }
 
-  add({ length, counts, warnings }: Chunk, share: number | undefined): void {
-    this.totals.results += length;
+  /** Results under different definitions look alike in one table, but do not belong together. */
+  compareDefinitions(path: string, { definitions = {} }: Heading): void {
+    for (const [what, value] of Object.entries(definitions)) {
+      const first = this.definitions.get(what) ?? { value, path };
+      this.definitions.set(what, first);
+      if (first.value === value) continue;
+      this.warn(
+        `The files get different definitions of the ${what}: ${first.value} in ${first.path}, but ${value} in ${path}.`,
+      );
+    }
+  }
+
+  add({ counts, lacking = {}, warnings }: Chunk, share: number | undefined): void {
+    for (const [what, count] of Object.entries(lacking)) this.lacking.set(what, (this.lacking.get(what) ?? 0) + count);
     for (const key of ["read", "leftOut", "cut", "bad"] as const) this.totals[key] += counts[key];
     for (const warning of warnings) this.warn(warning);
     this.bar?.update(this.totals.read, share);
@@ -52,11 +67,13 @@ export class Report {
     this.bar?.clear();
   }
 
-  summarise({ needs, backend }: Heading, fileCount: number): void {
-    const { read, results, leftOut, cut, bad } = this.totals;
+  summarise({ backend }: Heading, fileCount: number): void {
+    const { read, leftOut, cut, bad } = this.totals;
+    const results = read - leftOut - cut - bad;
+    const causes = [...this.lacking].map(([what, count]) => `${count < leftOut ? `${count} ` : ""}without ${what}`);
     const fates = [
       counted(results, "result"),
-      leftOut > 0 && `${leftOut} left out (without ${needs})`,
+      leftOut > 0 && `${leftOut} left out (${causes.join(", ")})`,
       cut > 0 && `${cut} cut by --where`,
       bad > 0 && `${counted(bad, "bad row")} skipped`,
     ];

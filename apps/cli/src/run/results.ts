@@ -38,7 +38,9 @@ export async function openResults(
   options: ComputeOptions,
   settings: RunSettings = {},
 ): Promise<Results> {
-  const { jobs = 1, column, labelFiles, encoding } = settings;
+  // Only a thread that reads every row can keep the places of those that it skips.
+  const jobs = options.allEvents && options.skipBad ? 1 : (settings.jobs ?? 1);
+  const { column, labelFiles, encoding } = settings;
   const report = new Report(settings);
   const sizes = paths.flatMap((path) => inputSize(path) ?? []);
   const allAreFiles = sizes.length === paths.length;
@@ -56,6 +58,7 @@ export async function openResults(
       for (const [i, path] of paths.entries()) {
         const { heading, chunks } = i === 0 ? first : ((await runs.next()).value as Running);
         checkSameColumns(first.heading.columns, heading.columns, [paths[0], path], !encoding);
+        report.compareDefinitions(path, heading);
         for (const note of heading.notes) report.note(note, i > 0 ? path : undefined);
         for await (const chunk of chunks) {
           report.add(chunk, allAreFiles ? (sizeDone + sizes[i] * (chunk.progress ?? 0)) / totalSize : undefined);

@@ -11,6 +11,7 @@ import { encodeRows, openEvents } from "@stransverse/formats";
 import { batchBackend } from "@stransverse/mt2";
 import { inputSource } from "../inputs";
 import { FILE_COLUMN, labelled } from "./file-label";
+import { reworded } from "./reworded";
 
 /** One file. Plain data, so that it can be sent to a thread. */
 export interface Task {
@@ -37,7 +38,7 @@ export interface Running {
   readonly chunks: AsyncIterable<Chunk>;
 }
 
-export async function startTask(
+async function start(
   { path, options, column, labelFiles, encoding }: Task,
   part?: RunOptions["part"],
 ): Promise<Running> {
@@ -58,4 +59,8 @@ export async function startTask(
     }
   }
   return { heading: { ...computation, columns, backend: batchBackend() }, chunks: chunks() };
+}
+
+export function startTask(task: Task, part?: RunOptions["part"]): Promise<Running> {
+  return reworded(task.path, start(task, part));
 }

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { STANDARD_STREAM, inputSize } from "../inputs";
 import { VERSION } from "../version";
+import { flagOf } from "../wording";
 
 /** Flags that change where results go or how they are drawn, but not the results. */
 const NOT_OF_THE_RESULT = ["output", "format", "jobs", "quiet", "shard", "log", "title"];
@@ -54,6 +55,5 @@ export function differenceOf(first: Run, second: Run): string | undefined {
     (k) => valueIn(first, k) !== valueIn(second, k),
   );
   if (key === undefined) return undefined;
-  const flag = key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return `with other options (--${flag} ${valueIn(second, key)}, not ${valueIn(first, key)})`;
+  return `with other options (${flagOf(key)} ${valueIn(second, key)}, not ${valueIn(first, key)})`;
 }

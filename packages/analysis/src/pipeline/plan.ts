@@ -1,72 +1,142 @@
-import type { Batch, Column, ColumnInfo, ColumnRequest, EventFile } from "@stransverse/formats";
-import type { ComputeOptions } from "./options";
+// Puts the stages together for one job. Nothing is read yet.
+import { option } from "../wording";
+import type { Formula } from "../columns/formula";
+import { checkOptions } from "../options/check";
+import { checkResultFormat } from "../options/metadata";
+import { type OptionKey, isGiven } from "../options/options";
+import { EventObjects } from "./2-objects/event-objects";
+import { ENTRY, UnknownName, isResultTable, nameOrExpression } from "./2-objects/event-scope";
+import { RESERVED_NAMES, Variables, isResultName } from "./4-variables/variables";
+import { type EventWeight, planWeight, warnOfUnusedWeights } from "./4-variables/weight";
+import { Selection, type Validity } from "./5-selection/selection";
+import { keptColumns } from "./6-table/kept";
+import type { TableColumn } from "./6-table/table";
+import { Job } from "./job";
+import type { RunOptions } from "./result-batch";
 
-/**
- * The pipeline is put together once for a file, out of steps that each work on a whole batch.
- * Making a step tells the plan which columns to read, so only those that are used get read.
- */
-export type Step<T> = (batch: Batch) => T;
+export interface Plan {
+  readonly job: Job;
+  readonly variables: Variables;
+  readonly selection: Selection;
+  readonly columns: readonly TableColumn[];
+  readonly weight?: Formula;
+  /** Each event's group, for a histogram of a file that has them. */
+  readonly group?: Formula;
+}
 
-/** Runs the step once for a batch, however many later steps ask for it. */
-export function cached<T>(step: Step<T>): Step<T> {
-  let lastBatch: Batch | undefined;
-  let value: T;
-  return (batch) => {
-    if (batch !== lastBatch) {
-      value = step(batch);
-      lastBatch = batch;
+/** The options that say how MT2 is computed, which a table of results has no use for. */
+const DEFINING: readonly OptionKey[] = [
+  "visible",
+  "vis1",
+  "sides",
+  "miss",
+  "pairing",
+  "chi",
+  "chi1",
+  "chi2",
+  "massless",
+  "invisible",
+];
+/** LHE's events of one `<eventgroup>` share its value. */
+export const GROUP_COLUMN = "eventGroup";
+
+function open(job: Job): EventObjects {
+  const { file, options } = job;
+  checkOptions(options);
+  checkResultFormat(file);
+  if (options.tree !== undefined && file.format !== "root") {
+    throw new Error(`${option("tree")} is for ROOT files, and ${file.name} is in the format ${file.format}.`);
+  }
+  return new EventObjects(job);
+}
+
+function weightColumns(weight?: EventWeight): TableColumn[] {
+  return weight ? [{ name: "weight", values: weight.values, ofEveryEvent: true }] : [];
+}
+
+function weightValidity({ label, values }: EventWeight): Validity {
+  return { values, cause: (events, position) => `the weight (${label}) is ${values(events)[position]}` };
+}
+
+function finish(
+  objects: EventObjects,
+  variables: Variables,
+  columns: TableColumn[],
+  weight: EventWeight | undefined,
+  run: RunOptions,
+): Plan {
+  const { job } = objects;
+  const ofWeight = weight ? [weightValidity(weight)] : [];
+  const selection = new Selection(job, variables, {
+    // A cut flow starts from the sum of all weights.
+    ofEveryEvent: run.cutFlow ? ofWeight : [],
+    ofResults: [...(variables.mt2?.validities ?? []), ...ofWeight],
+  });
+  objects.refuseUnusedOptions();
+  warnOfUnusedWeights(objects, weight);
+  job.definitions.unit = objects.units.usual;
+  return { job, variables, selection, columns, weight: weight?.values };
+}
+
+/** A histogram of the table could not tell an event from its counter-events. */
+function watchLostGroups(job: Job): void {
+  const column = job.columns.find(GROUP_COLUMN);
+  if (!column || job.columns.isUsed(column)) return;
+  const group = job.columns.numbers(column);
+  const text =
+    `${job.file.name} has groups of events, whose weights must be added before they are squared. ` +
+    `For right uncertainties in a histogram of this table, add ${option("keep", [GROUP_COLUMN])}.`;
+  job.watches.push(({ chunk }) => {
+    const groups = group(chunk.events);
+    for (let i = 1; i < groups.length; i++) if (groups[i] === groups[i - 1]) return [{ text }];
+    return [];
+  });
+}
+
+/** The table of `entry`, the kept columns, the variables and `weight`. */
+export function planTable(job: Job, run: RunOptions = {}): Plan {
+  const objects = open(job);
+  const variables = new Variables(objects, true);
+  const weight = planWeight(objects);
+  const results = [...variables.columns, ...weightColumns(weight)];
+  const taken = new Set([...RESERVED_NAMES.filter((name) => name !== "weight"), ...results.map(({ name }) => name)]);
+  const kept = keptColumns(job, taken, weight?.label === "weight" ? "weight" : undefined);
+  watchLostGroups(job);
+  return finish(
+    objects,
+    variables,
+    [{ name: "entry", values: ENTRY, ofEveryEvent: true }, ...kept, ...results],
+    weight,
+    run,
+  );
+}
+
+function planValue(job: Job, expression: string, computesMt2: boolean, run: RunOptions): Plan {
+  const objects = open(job);
+  if (job.options.allEvents) throw new Error(`${option("allEvents")} is for tables of results, not for histograms.`);
+  const variables = new Variables(objects, computesMt2);
+  const origin = "The value to fill with";
+  const { values } = variables.compile(nameOrExpression(job, expression, origin), origin);
+  const weight = planWeight(objects);
+  const groups = job.columns.find(GROUP_COLUMN);
+  const plan = finish(objects, variables, [{ name: expression, values }, ...weightColumns(weight)], weight, run);
+  return { ...plan, group: groups && job.columns.numbers(groups) };
+}
+
+/** One value and the weight. MT2 is computed if the options define one, or if the file alone does not give the value. */
+export function planColumn(
+  { file, options }: Pick<Job, "file" | "options">,
+  expression: string,
+  run: RunOptions,
+): Plan {
+  if (!DEFINING.some((key) => isGiven(options, key))) {
+    try {
+      const job = new Job(file, options);
+      if (expression === "mt2" && !isResultTable(file)) job.notes.add("Value: the file's own column mt2.");
+      return planValue(job, expression, false, run);
+    } catch (error) {
+      if (isResultTable(file) || !(error instanceof UnknownName && isResultName(error.unknown))) throw error;
     }
-    return value;
-  };
-}
-
-/** Makes each step once for a name, so that all its users share one cache. */
-export function shared<Name, T>(make: (name: Name) => T): (name: Name) => T {
-  const made = new Map<Name, T>();
-  return (name) => {
-    if (!made.has(name)) made.set(name, make(name));
-    return made.get(name) as T;
-  };
-}
-
-export class Plan {
-  readonly requests: ColumnRequest[] = [];
-  readonly notes = new Set<string>();
-  /** Each looks at a batch and gives warnings. */
-  readonly watchers: Step<readonly string[]>[] = [];
-  /** The same, for the file's first events alone. */
-  readonly openingWatchers: Step<readonly string[]>[] = [];
-
-  constructor(
-    readonly file: EventFile,
-    readonly options: ComputeOptions,
-  ) {}
-
-  read({ name, unreadable }: ColumnInfo, exact = false): Step<Column> {
-    if (unreadable) throw new Error(`${this.file.name}: cannot read ${name}: ${unreadable}`);
-    let place = this.requests.findIndex((request) => request.name === name && request.exact === exact);
-    if (place < 0) place = this.requests.push({ name, exact }) - 1;
-    return (batch) => batch.columns[place];
   }
-
-  /** The numbers of a column as stored; for a list, those of all events in a row. */
-  numbers(column: ColumnInfo): Step<Float64Array> {
-    const read = this.read(column);
-    return (batch) => read(batch).values as Float64Array;
-  }
-
-  /** Where each event's entries start in `numbers(column)`. */
-  offsets(column: ColumnInfo): Step<Uint32Array> {
-    const read = this.read(column);
-    return cached((batch) => {
-      const data = read(batch);
-      return data.kind === "list" ? data.offsets : oneEach(batch.length);
-    });
-  }
-}
-
-function oneEach(length: number): Uint32Array {
-  const offsets = new Uint32Array(length + 1);
-  for (let i = 0; i <= length; i++) offsets[i] = i;
-  return offsets;
+  return planValue(new Job(file, options), expression, true, run);
 }

@@ -1,0 +1,90 @@
+import type { Column, ColumnInfo, ColumnRequest, EventFile } from "@stransverse/formats";
+import { type Formula, perChunk, perRows, shared } from "./formula";
+import { counting } from "./loops";
+import type { Chunk } from "./rows";
+
+interface Request {
+  readonly place: number;
+  /** One for each user of the column. They are asked once the whole job is known. */
+  readonly allowsEmpty: (() => boolean)[];
+}
+
+const never = (): boolean => false;
+
+/** The offsets of a column that has one value in each event. */
+export const oneEach: (chunk: Chunk) => Uint32Array = perChunk(({ length }) => {
+  const { buffer } = counting(length + 1);
+  return new Uint32Array(buffer, 0, length + 1);
+});
+
+/** A file's columns. It notes which are asked for, so that only those get read. */
+export class FileColumns {
+  private readonly byLowerCase = new Map<string, ColumnInfo[]>();
+  private readonly asNumbers = new Map<string, Request>();
+  private readonly asStored = new Map<string, Request>();
+
+  constructor(private readonly file: EventFile) {
+    for (const column of file.columns) {
+      const key = column.name.toLowerCase();
+      if (!this.byLowerCase.get(key)?.push(column)) this.byLowerCase.set(key, [column]);
+    }
+  }
+
+  /** The column of that name, or the only one that differs from it in letter case alone. */
+  find(name: string): ColumnInfo | undefined {
+    const alike = this.byLowerCase.get(name.toLowerCase()) ?? [];
+    return alike.length === 1 ? alike[0] : alike.find((column) => column.name === name);
+  }
+
+  isUsed({ name }: ColumnInfo): boolean {
+    return this.asNumbers.has(name) || this.asStored.has(name);
+  }
+
+  requests(): ColumnRequest[] {
+    const requests: ColumnRequest[] = [];
+    for (const [name, { place }] of this.asStored) requests[place] = { name, exact: true };
+    for (const [name, { place, allowsEmpty }] of this.asNumbers) {
+      requests[place] = { name, allowEmpty: allowsEmpty.every((allows) => allows()) };
+    }
+    return requests;
+  }
+
+  /** Where a batch has the column with its text and 64-bit integers intact. */
+  exactPlace(column: ColumnInfo): number {
+    return this.request(this.asStored, column).place;
+  }
+
+  /** The numbers as stored. The rows are events or, for a list, the objects of the chunk's events. */
+  numbers(column: ColumnInfo, allowsEmpty: () => boolean = never): Formula {
+    this.request(this.asNumbers, column).allowsEmpty.push(allowsEmpty);
+    return this.numbersOf(column);
+  }
+
+  /** Where each event's values start among `numbers(column)`. */
+  readonly offsets = shared((column: ColumnInfo): ((chunk: Chunk) => Uint32Array) => {
+    if (column.kind !== "list") return oneEach;
+    const { place } = this.request(this.asNumbers, column);
+    return perChunk(({ batch, start, length, scratch }) => {
+      const { offsets } = batch.columns[place] as Extract<Column, { kind: "list" }>;
+      const [own, first] = [scratch.offsets(length + 1), offsets[start]];
+      for (let i = 0; i <= length; i++) own[i] = offsets[start + i] - first;
+      return own;
+    });
+  });
+
+  private readonly numbersOf = shared((info: ColumnInfo): Formula => {
+    const { place } = this.request(this.asNumbers, info);
+    return perRows((rows) => {
+      const { batch, start, length } = rows.chunk;
+      const column = batch.columns[place];
+      const [from, to] = [start, start + length].map((i) => (column.kind === "list" ? column.offsets[i] : i));
+      return rows.take((column.values as Float64Array).subarray(from, to));
+    });
+  });
+
+  private request(requests: Map<string, Request>, { name, unreadable }: ColumnInfo): Request {
+    if (unreadable) throw new Error(`${this.file.name}: cannot read ${name}: ${unreadable}`);
+    if (!requests.has(name)) requests.set(name, { place: this.asNumbers.size + this.asStored.size, allowsEmpty: [] });
+    return requests.get(name) as Request;
+  }
+}

@@ -1,0 +1,39 @@
+// The loops that move values between columns. None branches on the data: which event passes cannot be predicted.
+
+let wholeNumbers = new Int32Array(0);
+
+/** 0, 1, 2 and so on. Nobody may write to it. */
+export function counting(length: number): Int32Array {
+  if (wholeNumbers.length < length) wholeNumbers = new Int32Array(2 * length).map((_, i) => i);
+  return wholeNumbers.subarray(0, length);
+}
+
+export function gather(values: Float64Array, positions: Int32Array, out: Float64Array): Float64Array {
+  for (let i = 0; i < out.length; i++) out[i] = values[positions[i]];
+  return out;
+}
+
+export function scatter(values: Float64Array, positions: Int32Array, out: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) out[positions[i]] = values[i];
+  return out;
+}
+
+/** 1 or 0. NaN stands for a value that an event lacks: it is not true, and no comparison with it holds. */
+export function truth(x: number): number {
+  return +(Math.abs(x) > 0);
+}
+
+export function positionsOfTrue(condition: Float64Array, out: Int32Array): Int32Array {
+  let count = 0;
+  for (let i = 0; i < condition.length; i++) {
+    out[count] = i;
+    count += truth(condition[i]);
+  }
+  return out.subarray(0, count);
+}
+
+/** Whether no value is NaN or infinite. */
+export function allFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
+  return true;
+}

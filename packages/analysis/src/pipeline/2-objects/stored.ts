@@ -1,0 +1,131 @@
+// A stored object's columns as a collection: in GeV and radians, and without the objects that are not there.
+import type { ColumnInfo } from "@stransverse/formats";
+import { atLeastZero } from "../../columns/arithmetic";
+import { type Formula, constant, formula, perChunk, unary } from "../../columns/formula";
+import { type Chunk, Rows } from "../../columns/rows";
+import { SEE_COLUMNS, didYouMean, option } from "../../wording";
+import { incompleteObject, lackingEta } from "../1-layout/lacking";
+import type { StoredObject } from "../1-layout/stored-objects";
+import { type Job, Refusal } from "../job";
+import { type Collection, type Lists, filtered, ownersOf } from "./collection";
+import { kinematics } from "./kinematics";
+import { isPlaceholder, isRealCartesian, isRealPolar } from "./placeholders";
+import type { Units } from "./units";
+
+/** Azimuths run over ±π or 0 to 2π; the margin covers rounding to one decimal. */
+const LARGEST_RADIANS = 2 * Math.PI + 0.05;
+
+export interface Reading {
+  /** Whether an object with no momentum is padding. */
+  readonly zeroIsAbsent: boolean;
+  /** Whether an empty cell can stand for an absent object. If not, it makes a bad row. */
+  mayBeEmpty(): boolean;
+}
+
+/** The formula, after a check of the whole chunk: a fault in one event casts doubt on the others. */
+function checked(values: Formula, check: (chunk: Chunk) => void): Formula {
+  const once = perChunk(check);
+  return (rows) => {
+    once(rows.chunk);
+    return values(rows);
+  };
+}
+
+export function entryOf(lists: Lists, position: number): number {
+  return lists.objects.chunk.entries[ownersOf(lists)[position]];
+}
+
+/** A list that belongs to other objects would pair values wrongly without any sign. */
+function checkAligned({ file, columns }: Job, column: ColumnInfo, anchor: ColumnInfo): (chunk: Chunk) => void {
+  const [own, expected] = [columns.offsets(column), columns.offsets(anchor)];
+  return (chunk) => {
+    const [a, b] = [own(chunk), expected(chunk)];
+    for (let i = 1; a !== b && i < a.length; i++) {
+      if (a[i] === b[i]) continue;
+      const counts = `${column.name} has ${a[i] - a[i - 1]} values and ${anchor.name} has ${b[i] - b[i - 1]}`;
+      throw new Error(
+        `${file.name}, entry ${chunk.entries[i - 1]}: ${counts}, so they do not describe the same objects.`,
+      );
+    }
+  };
+}
+
+function firstTooLarge(azimuths: Float64Array, isReal: Float64Array): number {
+  for (let i = 0; i < azimuths.length; i++) {
+    if (Math.abs(azimuths[i]) > LARGEST_RADIANS && isReal[i] && Number.isFinite(azimuths[i])) return i;
+  }
+  return -1;
+}
+
+/** Stops the run even if bad rows are skipped: the rows that passed would be those misread. */
+function notInRadians({ file }: Job, column: ColumnInfo, entry: number, value: number): Error {
+  const where = `${file.name}, entry ${entry}: ${column.name} is ${value}`;
+  if (Math.abs(value) > 360) return new Error(`${where}, which is no azimuth in radians or degrees.`);
+  const advice = `If the azimuths are in degrees, add ${option("degrees", true)}.`;
+  return new Refusal(`${where}, too large for an azimuth in radians. ${advice}`, { degrees: true });
+}
+
+/** Beside a real pT, a placeholder for eta would give a sum an enormous mass. As NaN it makes the row a bad one. */
+function knownEta(eta: Float64Array, out: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] = isPlaceholder(eta[i]) ? NaN : eta[i];
+}
+
+function lackingProperty({ file }: Job, object: StoredObject, name: string): Error {
+  const [before, after] = object.nameFor("\0").split("\0");
+  const own = file.columns.filter((column) => column.name.startsWith(before) && column.name.endsWith(after));
+  const known = own.map((column) => column.name.slice(before.length, column.name.length - after.length));
+  const nearest = didYouMean(name, ["pt", "eta", "phi", "mass", "energy", ...known]);
+  return new Error(
+    `${file.name} has no "${name}" for "${object.name}": no ${object.nameFor(name)}.${nearest} ${SEE_COLUMNS}`,
+  );
+}
+
+export function storedCollection(job: Job, units: Units, object: StoredObject, reading: Reading): Collection {
+  if (!object.complete) throw incompleteObject(job, object);
+  const { roles } = object;
+  const isPolar = roles.pt && roles.phi;
+  const [anchor, second] = (isPolar ? [roles.pt, roles.phi] : [roles.px, roles.py]) as ColumnInfo[];
+  const offsets = job.columns.offsets(anchor);
+  const lists = perChunk((chunk) => ({
+    offsets: offsets(chunk),
+    objects: Rows.all(chunk, offsets(chunk)[chunk.length]),
+  }));
+  const raw = (column: ColumnInfo): Formula =>
+    checked(job.columns.numbers(column, reading.mayBeEmpty), checkAligned(job, column, anchor));
+
+  const [first, other] = [raw(anchor), raw(second)];
+  const test = isPolar ? isRealPolar : isRealCartesian;
+  const isReal = formula((rows) => test(first(rows), other(rows), reading.zeroIsAbsent, rows.column()));
+
+  function azimuth(column: ColumnInfo): Formula {
+    const phi = units.azimuth(column, raw(column));
+    return checked(phi, (chunk) => {
+      const { objects } = lists(chunk);
+      const wrong = firstTooLarge(phi(objects), isReal(objects));
+      if (wrong >= 0) throw notInRadians(job, column, entryOf(lists(chunk), wrong), raw(column)(objects)[wrong]);
+    });
+  }
+
+  const property = kinematics({
+    has: (role) => role in roles || (role === "mass" && object.mass !== undefined),
+    get(role) {
+      const column = roles[role];
+      if (!column) return constant(object.mass ?? 0);
+      if (role === "eta") return unary(knownEta, raw(column));
+      if (role === "phi") return azimuth(column);
+      const values = units.energy(column, raw(column));
+      // Rounding leaves real files full of small negative masses.
+      return role === "mass" ? atLeastZero(values) : values;
+    },
+    other(name) {
+      const column = object.column(name);
+      if (!column) throw lackingProperty(job, object, name);
+      return units.quantity(column, raw(column));
+    },
+    lacksLongitudinal() {
+      throw lackingEta(job, object);
+    },
+    onMassless: () => job.notes.add(`Mass: none is stored for ${object.name}, so it is massless.`),
+  });
+  return filtered({ lists, property }, isReal);
+}
