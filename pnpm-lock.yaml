@@ -247,6 +247,9 @@ importers:
         specifier: 0.2.3
         version: 0.2.3
     devDependencies:
+      '@openpgp/unbzip2-stream':
+        specifier: 2.0.0
+        version: 2.0.0
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
@@ -1056,6 +1059,9 @@ packages:
 
   '@oneidentity/zstd-js@1.0.3':
     resolution: {integrity: sha512-Jm6sawqxLzBrjC4sg2BeXToa33yPzUmq20CKsehKY2++D/gHb/oSwVjNgT+RH4vys+r8FynrgcNzGwhZWMLzfQ==}
+
+  '@openpgp/unbzip2-stream@2.0.0':
+    resolution: {integrity: sha512-BK82KQDoqzuHpTDebSbH/DPqmACXzCiWbaaW4cwifG0ii9PjPImwthHIAI9F9DgOoS9RC4yGuKZ1Wu4XNYiBPQ==}
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -3940,6 +3946,8 @@ snapshots:
   '@oneidentity/zstd-js@1.0.3':
     dependencies:
       '@types/emscripten': 1.41.6
+
+  '@openpgp/unbzip2-stream@2.0.0': {}
 
   '@oxc-project/types@0.163.0': {}
 

@@ -8,6 +8,8 @@ type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 // As a dependency jsroot would bring 164 MB and a native module, so its reader of objects is bundled instead.
 const JSROOT: string = dirname(dirname(createRequire(import.meta.url).resolve("jsroot/io")));
+// Bundled for the sake of `boundBzip2Runs`.
+const BZIP2: string = dirname(createRequire(import.meta.url).resolve("@openpgp/unbzip2-stream"));
 
 /** What the bundle leaves out of jsroot's modules. src/root fetches and expands all bytes itself. */
 const CUTS: Readonly<Record<string, readonly (readonly [RegExp, string])[]>> = {
@@ -41,10 +43,24 @@ const trimJsroot: Plugin = {
   },
 };
 
+/** In damaged data the length of a run can overflow, and the decoder would then count it down for ever. */
+const boundBzip2Runs: Plugin = {
+  name: "bound-bzip2-runs",
+  setup(build) {
+    build.onLoad({ filter: /unbzip2-stream[\\/]lib[\\/]bzip2\.js$/ }, async ({ path }) => {
+      const [contents, step] = [await readFile(path, "utf8"), "runPos <<= 1;"];
+      if (!contents.includes(step)) throw new Error(`${path} no longer contains ${step}`);
+      return { contents: contents.replace(step, `if (t > bufsize) throw new Error("a run is too long"); ${step}`) };
+    });
+  },
+};
+
 async function writeLicences(): Promise<void> {
-  const { version } = JSON.parse(await readFile(join(JSROOT, "package.json"), "utf8"));
-  const licence = await readFile(join(JSROOT, "LICENSE"), "latin1");
-  await writeFile("dist/THIRD-PARTY-NOTICES.txt", `These files include parts of JSROOT ${version}.\n\n${licence}`);
+  const notices = Object.entries({ JSROOT, "@openpgp/unbzip2-stream": BZIP2 }).map(async ([name, folder]) => {
+    const { version } = JSON.parse(await readFile(join(folder, "package.json"), "utf8"));
+    return `These files include parts of ${name} ${version}.\n\n${await readFile(join(folder, "LICENSE"), "latin1")}`;
+  });
+  await writeFile("dist/THIRD-PARTY-NOTICES.txt", (await Promise.all(notices)).join("\n\n"));
 }
 
 const options: Options = {
@@ -54,7 +70,7 @@ const options: Options = {
   splitting: true,
   external: [/^node:/],
   removeNodeProtocol: false,
-  esbuildPlugins: [trimJsroot],
+  esbuildPlugins: [trimJsroot, boundBzip2Runs],
   onSuccess: writeLicences,
 };
 

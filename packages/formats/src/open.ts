@@ -1,5 +1,6 @@
 import { hasMagic, inSlices } from "./bytes/chunks";
 import { type Content, openContent } from "./bytes/content";
+import { foreignFormat } from "./foreign";
 import { InputError } from "./input-error";
 import { openText } from "./text/open";
 import type { ByteSource, EventFile, OpenOptions } from "./types";
@@ -7,7 +8,7 @@ import type { ByteSource, EventFile, OpenOptions } from "./types";
 type Opener = (source: ByteSource, options: OpenOptions) => Promise<EventFile>;
 
 /**
- * Binary formats need random access, so from a pipe or gzip they are held in memory, up to this size.
+ * Binary formats need random access, so from a pipe or a compressed file they are held in memory, up to this size.
  * Each thread holds its own copy, and a run on two has to stay under 400 MB.
  */
 const MAX_BUFFERED_MIB = 64;
@@ -15,27 +16,17 @@ const MAX_BUFFERED_MIB = 64;
 /** The zero is the top byte of ROOT's version number; it keeps out a table whose first column is "root". */
 export const ROOT_MAGIC = "root\0";
 
-/** Signatures of what people hand over by mistake, with the way out. */
-const REFUSED: readonly (readonly [magic: string, what: string])[] = [
-  ["PK\x03\x04", "a zip archive or a spreadsheet workbook. Unpack it, or save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
-  ["BZh9", "compressed with bzip2. Unpack it with bunzip2"],
-  ["\xfd7zXZ", "compressed with xz. Unpack it with unxz"],
-  ["\x28\xb5\x2f\xfd", "compressed with zstd. Unpack it with unzstd"],
-  ["\x89HDF", "an HDF5 file. Convert it to Parquet or CSV"],
-  ["\x93NUMPY", "a NumPy array. Save it as text with numpy.savetxt"],
-  ["FEA1", "a Feather version 1 file. Save it as version 2, which is Arrow"],
-];
-
-/** Opens a file of events. The format is told from the content, never from the name, and gzip is unpacked. */
+/** Opens a file of events. The format is told from the content, never from the name, and compression is undone. */
 export async function openEvents(source: ByteSource, options: OpenOptions = {}): Promise<EventFile> {
   const content = await openContent(source);
   try {
-    const refused = REFUSED.find(([magic]) => hasMagic(content.signature, magic));
-    if (refused) throw new InputError(`${source.name} is ${refused[1]}.`);
     const open = await binaryOpener(content.signature);
-    if (!open) return await openText(source, content);
-    return await open(source.slice && !content.gzipped ? source : await inMemory(source.name, content), options);
+    if (open)
+      return await open(source.slice && !content.compression ? source : await inMemory(source.name, content), options);
+    const foreign = foreignFormat(content.signature);
+    if (foreign) throw new InputError(`${source.name} is ${foreign}.`);
+    const json = mayBeJson(content.signature) && (await (await import("./json/open")).openJson(source, content));
+    return json || (await openText(source, content, options));
   } finally {
     // A pipe stays open for its one read.
     if (source.slice) await content.bytes.close();
@@ -50,13 +41,25 @@ async function binaryOpener(signature: Uint8Array): Promise<Opener | undefined> 
   if (hasMagic(signature, "ARROW1\0") || hasMagic(signature, "\xff\xff\xff\xff") || isOldArrowStream(signature)) {
     return (await import("./arrow/open")).openArrow;
   }
+  if (hasMagic(signature, "\x93NUMPY")) return (await import("./numpy/open")).openNpy;
+  if (isZipOfArrays(signature)) return (await import("./numpy/open")).openNpz;
   return undefined;
 }
 
 /** Before version 0.15 a stream had no mark: it began with its header's size, and the small offset of that header's table. */
 function isOldArrowStream([size0, size1, size2, size3, offset, ...zeros]: Uint8Array): boolean {
   const isSize = size0 % 4 === 0 && size0 + size1 + size2 > 0 && size3 === 0;
-  return isSize && [12, 16, 20].includes(offset) && zeros.join() === "0,0,0";
+  return isSize && [12, 16, 20].includes(offset) && zeros.slice(0, 3).join() === "0,0,0";
+}
+
+/** A zip archive has the name of its first member from byte 30, and the length of that name at 26. */
+function isZipOfArrays(signature: Uint8Array): boolean {
+  return hasMagic(signature, "PK\x03\x04") && hasMagic(signature.subarray(30 + signature[26] - ".npy".length), ".npy");
+}
+
+/** A bracket comes first, but for blanks, a byte-order mark and the zeros of UTF-16. */
+function mayBeJson(signature: Uint8Array): boolean {
+  return /^[^!-~]*[[{]/.test(String.fromCharCode(...signature));
 }
 
 function isPrintable(bytes: Uint8Array): boolean {
@@ -69,7 +72,7 @@ async function inMemory(name: string, content: Content): Promise<ByteSource> {
   let size = 0;
   for await (const chunk of content.bytes.all()) {
     if (size + chunk.length > room.length) {
-      const remedy = content.gzipped ? "Unpack it with gunzip" : "Save it to a file";
+      const remedy = content.compression ? `Unpack it with ${content.compression} -d` : "Save it to a file";
       throw new InputError(
         `${name} needs random access, and is over the ${MAX_BUFFERED_MIB} MiB that are held in memory for that. ${remedy} first.`,
       );

@@ -13,7 +13,19 @@ export interface ByteSource {
 }
 
 export type FormatName =
-  "csv" | "jsonl" | "darkmachines" | "lhe" | "lhco" | "hepmc2" | "hepmc3" | "root" | "parquet" | "arrow";
+  | "csv"
+  | "jsonl"
+  | "json"
+  | "npy"
+  | "npz"
+  | "darkmachines"
+  | "lhe"
+  | "lhco"
+  | "hepmc2"
+  | "hepmc3"
+  | "root"
+  | "parquet"
+  | "arrow";
 
 export type EnergyUnit = "MeV" | "GeV" | "TeV";
 

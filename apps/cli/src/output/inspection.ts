@@ -22,6 +22,9 @@ const MOST_COLUMNS = 60;
 const FORMAT_NAMES: Readonly<Record<FormatName, string>> = {
   csv: "table of text (CSV or the like)",
   jsonl: "JSON Lines",
+  json: "JSON",
+  npy: "NumPy array",
+  npz: "NumPy arrays (.npz)",
   darkmachines: "DarkMachines text",
   lhe: "Les Houches events (LHE)",
   lhco: "LHC Olympics (LHCO)",

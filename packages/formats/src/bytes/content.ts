@@ -1,16 +1,18 @@
+import { COMPRESSION_SIGNATURE_BYTES, compressionOf } from "../compression/recognise";
 import type { ByteSource } from "../types";
-import { type Chunks, hasMagic, Lookahead } from "./chunks";
+import { type Chunks, Lookahead } from "./chunks";
 
-/** The longest signature of a format. */
-const SIGNATURE_BYTES = 8;
+/** The longest signature of a format: the header of a tar archive. */
+const SIGNATURE_BYTES = 512;
 /** A download is sometimes compressed a second time by its server; nothing real goes deeper. */
-const MAX_GZIP_LAYERS = 2;
+const MAX_LAYERS = 2;
 
-/** One pass over a source, unpacked if it is gzipped. */
+/** One pass over a source, unpacked if it is compressed. */
 export interface Content {
   readonly bytes: Lookahead;
   readonly signature: Uint8Array;
-  readonly gzipped: boolean;
+  /** The name of the outermost one. */
+  readonly compression?: string;
   /** The share of the source taken so far, where its size is known. */
   progress(): number | undefined;
 }
@@ -25,15 +27,17 @@ export async function openContent(source: ByteSource): Promise<Content> {
     }
   }
   let bytes = new Lookahead(counted());
-  let layers = 0;
-  for (; layers < MAX_GZIP_LAYERS && hasMagic(await bytes.peek(2), "\x1f\x8b"); layers++) {
-    const { gunzip } = await import("./gunzip");
-    bytes = new Lookahead(gunzip(source.name, bytes.all()));
+  const layers: string[] = [];
+  while (layers.length < MAX_LAYERS) {
+    const compression = compressionOf(await bytes.peek(COMPRESSION_SIGNATURE_BYTES));
+    if (!compression) break;
+    bytes = new Lookahead((await compression.load())(source.name, bytes.all()));
+    layers.push(compression.name);
   }
   return {
     bytes,
     signature: await bytes.peek(SIGNATURE_BYTES),
-    gzipped: layers > 0,
+    compression: layers[0],
     progress: () => (source.size ? Math.min(1, taken / source.size) : undefined),
   };
 }

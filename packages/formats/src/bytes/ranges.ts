@@ -59,17 +59,22 @@ export async function locating<T>(fileName: string, place: string, step: () => T
   try {
     return await step();
   } catch (cause) {
-    if (cause instanceof InputError) throw cause;
-    if (lacksWebAssemblyMemory(cause)) {
-      throw new InputError(
-        `${fileName} is unpacked with WebAssembly, which got no memory. Lift any limit on virtual memory, or set ` +
-          "NODE_OPTIONS=--disable-wasm-trap-handler.",
-        { cause },
-      );
-    }
+    throwUnlessDamage(fileName, cause);
     const fault = cause instanceof Error ? cause.message.replace(/\.$/, "") : String(cause);
     throw new InputError(`${fileName} is truncated or corrupt in ${place}: ${fault}. Copy or produce it again.`, {
       cause,
     });
+  }
+}
+
+/** Throws for a failure that says nothing against the file's content, or that already has its message. */
+export function throwUnlessDamage(fileName: string, cause: unknown): void {
+  if (cause instanceof InputError) throw cause;
+  if (lacksWebAssemblyMemory(cause)) {
+    throw new InputError(
+      `${fileName} is unpacked with WebAssembly, which got no memory. Lift any limit on virtual memory, or set ` +
+        "NODE_OPTIONS=--disable-wasm-trap-handler.",
+      { cause },
+    );
   }
 }

@@ -3,11 +3,13 @@ import { exactKind } from "../text/cell-value";
 import type { TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_COLUMNS } from "../text/limits";
-import { SPACE } from "../text/line";
+import { type Line, SPACE } from "../text/line";
 import { type DecimalMark, impliedMark, shown } from "../text/number-text";
+import { splitCells } from "./cell";
 import { type Layout, layoutOf, usedWidth } from "./layout";
 import { TableParser } from "./parser";
 import { type SampleRow, sampleRows } from "./sample";
+import { summaryAfter, summaryAmong } from "./summary-row";
 
 const TAB = 0x09;
 /** On a tie the earlier wins: `1,5;2,5` is two numbers, and a tab keeps the empty cells that a run of blanks loses. */
@@ -43,12 +45,17 @@ export function tableFormat(head: Head): TextFormat {
     };
   });
   const names = columns.map((column) => column.name);
+  const numbered = rows.map(({ line, cells }) => ({ number: line.number, cells }));
+  const summaryWarning = (last: Line): string | undefined =>
+    head.whole
+      ? summaryAmong(numbered, mark)
+      : summaryAfter(numbered, { number: last.number, cells: splitCells(last, delimiter, width) }, mark);
   return {
     format: "csv",
     columns,
     notes: notes(head, layout, mark, names),
     startsEvent: () => true,
-    parser: (out) => new TableParser(out, layout, names, mark),
+    parser: (out) => new TableParser(out, layout, names, mark, summaryWarning),
   };
 }
 
@@ -98,5 +105,5 @@ function whyNoTable(head: Head, { rows, width }: Layout): string {
   if (width > 1 && rows.length > 0) {
     return `${head.name}, line ${rows[0].line.number}: the rows have ${usedWidth(rows)} values, and there is no header to match. Add a line of column names, or give eight or ten numbers a row: mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, and then mInvis1, mInvis2.`;
   }
-  return `${head.name} is in no known format: it starts with ${shown(head.content[0].text)}. The formats are ROOT, Parquet, Arrow, LHE, LHCO, HepMC, JSON Lines, DarkMachines and tables of numbers such as CSV.`;
+  return `${head.name} is in no known format: it starts with ${shown(head.content[0].text)}. The formats are ROOT, Parquet, Arrow, LHE, LHCO, HepMC, JSON, NumPy, DarkMachines and tables of numbers such as CSV.`;
 }

@@ -12,6 +12,8 @@ import type { Layout } from "./layout";
 import { isComment, isEmptyRow, MAX_LINES_IN_ROW } from "./sample";
 
 const NO_MARK = -1;
+/** What is left of a number that breaks off before a digit. */
+const CUT_NUMBER = /^(?:[+-]?[.,]?|[+-]?[\d.,]+e[+-]?)$/i;
 
 export class TableParser implements LineParser {
   private readonly delimiter: number;
@@ -29,6 +31,8 @@ export class TableParser implements LineParser {
     private readonly layout: Pick<Layout, "delimiter" | "header" | "width" | "linesAbove">,
     private readonly names: readonly string[],
     private readonly mark: DecimalMark,
+    /** What to say, given the last line, if the table ends in a row of totals. */
+    private readonly summaryWarning: (last: Line) => string | undefined,
   ) {
     this.delimiter = layout.delimiter;
     this.markByte = mark.charCodeAt(0);
@@ -55,6 +59,8 @@ export class TableParser implements LineParser {
     const { comments, firstComment } = this.out.tally();
     if (comments > 0)
       this.out.note(`comment lines among the rows are passed over: ${comments}, from line ${firstComment}.`);
+    const warning = this.summaryWarning(last);
+    if (warning) this.out.note(warning);
     this.out.noteIfUnterminated(last);
   }
 
@@ -113,9 +119,16 @@ export class TableParser implements LineParser {
   /** Skipping a header with its columns in another order would misread every row after it. */
   private reject(line: Line, fault: string): void {
     const known = new Set(this.names.map((name) => name.toLowerCase()));
-    const cells = splitCells(line, this.delimiter, 2 * known.size);
+    const cells = splitCells(line, this.delimiter, 2 * this.names.length);
     if (2 * cells.filter((cell) => known.has(heading(cell).name.toLowerCase())).length > known.size) {
       this.out.fail(line.number, "a second header differs from the first. Put each table in a file of its own.");
+    }
+    if (
+      !line.terminated &&
+      (cells.length < this.names.length ||
+        (CUT_NUMBER.test(cells[this.names.length - 1]) && fault.startsWith(`${this.names.at(-1)} `)))
+    ) {
+      this.out.fail(line.number, `${fault} The file ends inside this line, so it is truncated.`);
     }
     this.out.spoil(line, fault);
   }

@@ -22,7 +22,7 @@ export function jsonLinesFormat(head: Head): TextFormat | undefined {
     : values.filter(isObject);
   if (records.length === 0 || /^(?:\{|\[(?:\s*\{.*)?)$/.test(first.text)) {
     throw new InputError(
-      `${head.name}, line ${first.line.number}: this is not JSON Lines, which has one event a line, as an object or as an array of eight or ten numbers. One JSON array of events can be converted with jq -c '.[]'.`,
+      `${head.name}, line ${first.line.number}: this is no event in valid JSON, which is an object or an array of eight or ten numbers.`,
     );
   }
   const schema = jsonColumns(head.name, records, head.whole);
@@ -89,7 +89,7 @@ class JsonLinesParser implements LineParser {
     if (
       this.arrayLength === undefined ? !isObject(record) : !Array.isArray(record) || record.length !== this.arrayLength
     ) {
-      return `expected ${this.arrayLength ? `an array of ${this.arrayLength} numbers` : "an object"}, as on the first line.`;
+      return `expected ${this.arrayLength ? `an array of ${this.arrayLength} numbers` : "an object"}, as the first event is.`;
     }
     for (const column of this.targets) {
       const { builder, path, inner } = column;
@@ -114,7 +114,7 @@ function storeList(
 ): string | undefined {
   if (list === undefined || list === null)
     return omissible || builder.allowEmpty ? undefined : "is missing. Write [] for an empty list.";
-  if (!Array.isArray(list)) return `is ${shown(asCell(list))}, where the first lines have a list.`;
+  if (!Array.isArray(list)) return `is ${shown(asCell(list))}, where the first events have a list.`;
   for (const element of list) {
     const fault = storeValue(builder, valueAt(element, inner));
     if (fault !== undefined) return fault;
@@ -131,6 +131,6 @@ function storeValue(builder: ColumnBuilder, value: unknown): string | undefined 
   if (!builder.exact && !builder.allowEmpty && (value === undefined || value === null))
     return `is ${value === null ? "null" : "missing"}, where a number is needed.`;
   if (typeof value === "object" && value !== null)
-    return `is ${asCell(value)}, where the first lines have a single value.`;
+    return `is ${asCell(value)}, where the first events have a single value.`;
   return storeCell(builder, asCell(value), ".");
 }

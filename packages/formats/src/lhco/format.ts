@@ -8,7 +8,8 @@ import { HASH, type Line } from "../text/line";
 import { Collection, objectColumns } from "../text/objects";
 import { numberColumns, TOO_MANY_PARTICLES } from "../text/particles";
 
-// An event starts with "0 number trigger". Its objects count from 1: # typ eta phi pt jmas ntrk btag had/em dum1 dum2.
+// An event starts with "0 number trigger", and then perhaps a weight.
+// Its objects count from 1: # typ eta phi pt jmas ntrk btag had/em dum1 dum2.
 const FIELD = { type: 1, eta: 2, phi: 3, pt: 4, tracks: 6, btag: 7 } as const;
 const EVENT_FIELDS = 3;
 const OBJECT_FIELDS = 11;
@@ -20,16 +21,18 @@ const MISSING_ENERGY = 6;
 const DIGIT_ZERO = 0x30;
 
 const MARKER = /^(Begin|End)(Event|Stdhep|Reco)\b/;
-const EVENT_ROW = /^0\s+\d+\s+\d+$/;
+const EVENT_ROW = /^0\s+\d+\s+\d+(?:\s+[-+.\d]\S*)?$|^0\s+\d+\s+[-+.\d]\S*$/;
 const COLUMN_TITLES = /^#*\s*(?:N\s+)?typ\s+eta\s+phi\s+pt\s+jmas/i;
 
 export function lhcoFormat(head: Head): TextFormat | undefined {
   const first = head.content.find(({ text }) => !COLUMN_TITLES.test(text))?.text ?? "";
   const startsWithEvent =
-    EVENT_ROW.test(first) && head.content.some(({ text }) => text.split(/\s+/, OBJECT_FIELDS).length > EVENT_FIELDS);
+    EVENT_ROW.test(first) &&
+    head.content.some(({ text }) => text.split(/\s+/, OBJECT_FIELDS).length > first.split(/\s+/).length);
   if (!startsWithEvent && !MARKER.test(first) && !head.lines.some(({ text }) => COLUMN_TITLES.test(text)))
     return undefined;
   const opening = head.content.some(({ text }) => text.startsWith("BeginEvent")) ? "BeginEvent" : "0";
+  const scalars = eventRowColumns(head);
   return {
     format: "lhco",
     unit: "GeV",
@@ -37,18 +40,26 @@ export function lhcoFormat(head: Head): TextFormat | undefined {
       ...objectColumns(COLLECTIONS, MOMENTUM),
       ...numberColumns("MET_pt", "MET_phi"),
       { name: "event", kind: "int64" },
-      ...numberColumns("trigger"),
+      ...numberColumns(...scalars),
     ],
     notes: [],
     startsEvent: (line) => line.hasAt(line.skipBlanks(), opening),
-    parser: (out) => new LhcoParser(out),
+    parser: (out) => new LhcoParser(out, scalars),
   };
+}
+
+/** What follows the event's number in row 0. A trigger word is a whole number, so anything else there is a weight. */
+function eventRowColumns(head: Head): string[] {
+  const rows = head.content.filter(({ text }) => EVENT_ROW.test(text)).map(({ text }) => text.split(/\s+/));
+  if (rows[0]?.length > EVENT_FIELDS) return ["trigger", "weight"];
+  return rows.some((row) => !Number.isInteger(Number(row[2]))) ? ["weight"] : ["trigger"];
 }
 
 class LhcoParser implements LineParser {
   private readonly fields: Fields;
   private readonly collections: readonly Collection[];
-  private readonly scalars: Readonly<Record<"pt" | "phi" | "event" | "trigger", readonly ColumnBuilder[]>>;
+  private readonly scalars: Readonly<Record<"pt" | "phi" | "event", readonly ColumnBuilder[]>>;
+  private readonly eventRow: readonly (readonly ColumnBuilder[])[];
   /** The line of the open event's first row, or 0. */
   private eventLine = 0;
   private objects = 0;
@@ -57,11 +68,15 @@ class LhcoParser implements LineParser {
   private insideMarkers = false;
   private insideGenerator = false;
 
-  constructor(private readonly out: Collector) {
+  constructor(
+    private readonly out: Collector,
+    eventRow: readonly string[],
+  ) {
     this.fields = new Fields(out);
     this.collections = COLLECTIONS.map((name) => new Collection(out, name, MOMENTUM));
-    const [pt, phi, event, trigger] = ["MET_pt", "MET_phi", "event", "trigger"].map((name) => out.column(name));
-    this.scalars = { pt, phi, event, trigger };
+    const [pt, phi, event] = ["MET_pt", "MET_phi", "event"].map((name) => out.column(name));
+    this.scalars = { pt, phi, event };
+    this.eventRow = eventRow.map((name) => out.column(name));
   }
 
   line(line: Line): void {
@@ -107,9 +122,9 @@ class LhcoParser implements LineParser {
     this.objects = 0;
     this.hasMissingEnergy = false;
     this.fields.split(line);
-    if (!this.out.wanted || !this.fields.expect("an event's first row", EVENT_FIELDS)) return;
+    if (!this.out.wanted || !this.fields.expect("an event's first row", 2 + this.eventRow.length)) return;
     this.fields.copyExactly(1, this.scalars.event);
-    this.fields.copy(2, this.scalars.trigger);
+    this.eventRow.forEach((builders, i) => this.fields.copy(2 + i, builders));
   }
 
   private endEvent(): void {
@@ -126,8 +141,11 @@ class LhcoParser implements LineParser {
     // Every part must know this much of an event, to tell a truncated file.
     const typeAt = line.skipBlanks(endOfField(line));
     if (line.hasAt(typeAt, `${MISSING_ENERGY}`)) this.hasMissingEnergy = true;
-    if (!out.wanted) return;
+    if (!out.wanted && line.terminated) return;
     fields.split(line);
+    if (!line.terminated && fields.count < OBJECT_FIELDS)
+      out.fail(line.number, "the file ends inside an object's row. It is truncated.");
+    if (!out.wanted) return;
     if (!fields.expect("an object's row", OBJECT_FIELDS)) return;
     if (fields.integer(0, "the row number") !== ++this.objects) {
       return out.spoil(

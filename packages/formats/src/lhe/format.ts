@@ -1,216 +1,46 @@
-import type { Collector } from "../text/collector";
-import type { ColumnBuilder } from "../text/column-builder";
-import { Fields } from "../text/fields";
-import type { LineParser, TextFormat } from "../text/format";
+import type { TextFormat } from "../text/format";
 import type { Head } from "../text/head";
-import { MAX_PARTICLES } from "../text/limits";
-import { HASH, type Line, SPACE } from "../text/line";
-import { looksNumeric } from "../text/number-text";
-import { numberColumns, PARTICLE_COLUMNS, Particles, TOO_MANY_PARTICLES } from "../text/particles";
+import { numberColumns, PARTICLE_COLUMNS } from "../text/particles";
+import type { OpenOptions } from "../types";
+import { crossSectionFromWeights, parseInit } from "./init";
+import { EVENT_COLUMNS, isTag, LheParser, OPEN_ANGLE } from "./parser";
+import { lheWeightColumns } from "./weights";
 
-// An event's first line is NUP IDPRUP XWGTUP SCALUP AQEDUP AQCDUP. Each of the NUP particles then has
-// IDUP ISTUP MOTHUP(2) ICOLUP(2) PUP(5) VTIMUP SPINUP, and whatever follows them is optional.
-const EVENT_COLUMNS = ["processId", "weight", "scale"];
-const EVENT_FIELDS = 6;
-const PARTICLE_FIELDS = 13;
-
-const OPEN_ANGLE = 0x3c;
-const CLOSE_ANGLE = 0x3e;
-const SLASH = 0x2f;
-/** By byte: whether it begins the name of a tag that matters. */
-const INITIALS = new Uint8Array(256).map((_, byte) => +"eLh!".includes(String.fromCharCode(byte)));
-/** Stretches in which even an event tag means nothing, by what opens and closes them. */
-const IGNORED = [
-  ["<!--", "-->"],
-  ["<![CDATA[", "]]>"],
-] as const;
-
-export function lheFormat(head: Head): TextFormat | undefined {
-  // Some real files lack the opening tag and begin with the header or the init block.
-  const start = /<(?:LesHouchesEvents|init|event)(?:[\s>]|$)/;
-  const opensWithTag = head.content[0]?.text.startsWith("<");
-  if (!head.content.some(({ text }) => (opensWithTag ? start.test(text) : text.startsWith("<LesHouchesEvents"))))
-    return undefined;
+export function lheFormat(head: Head, { allowUnfinished = false }: OpenOptions): TextFormat | undefined {
+  if (!isLhe(head)) return undefined;
+  const text = head.content
+    .map((line) => line.text)
+    .join("\n")
+    .replace(/<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g, "");
+  const headerEnd = Math.max(0, text.indexOf("</header>"));
+  const [above, rest] = splitAt(text, headerEnd, /<event(?:group)?[\s>]/);
+  const init = parseInit(above);
+  const weights = lheWeightColumns(above, rest ? splitAt(rest, 0, /<\/event[\s>]/)[0] : undefined);
+  // Threads can part only between groups, so in a file of groups a bare event tag is no place to try.
+  const openers = rest.includes("<eventgroup") ? ["<eventgroup"] : ["<event", "<eventgroup"];
   return {
     format: "lhe",
     unit: "GeV",
-    columns: [...PARTICLE_COLUMNS, ...numberColumns(...EVENT_COLUMNS)],
+    columns: [...PARTICLE_COLUMNS, ...numberColumns(...EVENT_COLUMNS, "eventGroup"), ...weights],
     notes: [],
+    centreOfMassEnergy: init?.centreOfMassEnergy,
+    crossSection: async (source, read) =>
+      init?.crossSection ?? (init && source.slice && crossSectionFromWeights(init.strategy, read)),
     special: OPEN_ANGLE,
-    startsEvent,
-    parser: (out) => new LheParser(out),
+    startsEvent: (line) => openers.some((opener) => isTag(line, line.skipBlanks(), opener)),
+    parser: (out) => new LheParser(out, weights, allowUnfinished),
   };
 }
 
-function startsEvent(line: Line): boolean {
-  return isTag(line, line.skipBlanks(), "<event");
+/** Some real files lack the opening tag and begin with the header or the init block, or even within an event. */
+function isLhe({ content }: Head): boolean {
+  const start = content[0]?.text.startsWith("<")
+    ? /<(?:LesHouchesEvents|init|event)(?:[\s>]|$)/
+    : /^(?:<LesHouchesEvents|<\/event>$)/;
+  return content.some(({ text }) => start.test(text));
 }
 
-class LheParser implements LineParser {
-  private readonly fields: Fields;
-  private readonly particles: Particles;
-  private readonly eventColumns: readonly (readonly ColumnBuilder[])[];
-  /** What ends the comment or header that is being passed over, and where that began. */
-  private awaited?: { readonly closer: string; readonly from: number };
-  private insideTag = false;
-  private closed = false;
-  private sawEvent = false;
-  /** The line of the open event's tag, or 0 between events. */
-  private eventLine = 0;
-  /** NaN until the event's first line is read. */
-  private declared = NaN;
-  private found = 0;
-  private pastParticles = false;
-
-  constructor(private readonly out: Collector) {
-    this.fields = new Fields(out);
-    this.particles = new Particles(out, { pdgId: 0, status: 1, px: 6 });
-    this.eventColumns = EVENT_COLUMNS.map((name) => out.column(name));
-  }
-
-  /** Tags may share a line with each other and with numbers. */
-  line(line: Line): void {
-    for (let at = line.skipBlanks(); at < line.end; at = line.skipBlanks(at)) {
-      if (this.awaited) at = this.passIgnored(line, at, this.awaited.closer);
-      else if (this.insideTag) at = this.passTag(line, at);
-      else if (line.bytes[at] === OPEN_ANGLE) at = this.tag(line, at);
-      else at = this.characters(line, at);
-    }
-  }
-
-  end(last: Line): void {
-    if (this.closed) return;
-    let place = "without </LesHouchesEvents>";
-    if (this.eventLine) place = `inside the event that begins on line ${this.eventLine}`;
-    else if (this.awaited) place = `without the ${this.awaited.closer} for line ${this.awaited.from}`;
-    this.out.fail(last.number, `the file ends ${place}. It is truncated, or still being written.`);
-  }
-
-  pause(): boolean {
-    return !this.awaited && !this.insideTag && !this.eventLine;
-  }
-
-  private passIgnored(line: Line, at: number, closer: string): number {
-    for (; at < line.end; at++) {
-      if (!line.hasAt(at, closer)) continue;
-      this.awaited = undefined;
-      return at + closer.length;
-    }
-    return at;
-  }
-
-  private passTag(line: Line, at: number): number {
-    const stop = find(line, at, CLOSE_ANGLE);
-    this.insideTag = stop === line.end;
-    return stop + 1;
-  }
-
-  /** Only the attributes of an event tag are passed over with care: other text may hold a lone angle bracket. */
-  private tag(line: Line, at: number): number {
-    // Most tags are weights and the like, which their first letter gives away.
-    const initial = line.bytes[at + (line.bytes[at + 1] === SLASH ? 2 : 1)];
-    if (!INITIALS[initial]) this.pastParticles = true;
-    else if (isTag(line, at, "<event")) {
-      this.beginEvent(line);
-      return this.passTag(line, at);
-    } else this.otherTag(line, at);
-    return this.awaited ? at + 1 : find(line, at + 1, OPEN_ANGLE);
-  }
-
-  private otherTag(line: Line, at: number): void {
-    if (isTag(line, at, "</event")) this.endEvent(line);
-    else if (isTag(line, at, "<eventfile")) {
-      this.out.fail(
-        line.number,
-        "this <eventfile> tag says that the events are in other files. Read those files instead.",
-      );
-    } else if (isTag(line, at, "</LesHouchesEvents")) this.close(line, find(line, at, CLOSE_ANGLE) < line.end);
-    else if (isTag(line, at, "<LesHouchesEvents")) this.reopen(line);
-    else if (!this.eventLine && isTag(line, at, "<header") && !line.hasAt(find(line, at, CLOSE_ANGLE) - 1, "/")) {
-      this.awaited = { closer: "</header>", from: line.number };
-    } else {
-      const ignored = IGNORED.find(([opener]) => line.hasAt(at, opener));
-      if (ignored) this.awaited = { closer: ignored[1], from: line.number };
-      else this.pastParticles = true;
-    }
-  }
-
-  private characters(line: Line, at: number): number {
-    const stop = line.hasSpecial ? find(line, at, OPEN_ANGLE) : line.end;
-    if (!this.eventLine || !this.out.wanted || line.bytes[at] === HASH) return stop;
-    if (this.pastParticles && this.found >= this.declared) return stop;
-    this.fields.split(line, at, stop);
-    if (Number.isNaN(this.declared)) this.readEventLine(line);
-    else if (this.found < this.declared) this.readParticle();
-    else if (this.fields.count === PARTICLE_FIELDS && looksNumeric(this.fields.text(0))) {
-      this.out.spoil(line, `the event declares ${this.declared} particles, but has more.`);
-    } else this.pastParticles = true;
-    return stop;
-  }
-
-  private readEventLine(line: Line): void {
-    if (!this.fields.expect("an event's first line", EVENT_FIELDS)) return;
-    this.declared = this.fields.size(0, "the number of particles");
-    if (this.declared > MAX_PARTICLES) this.out.spoil(line, TOO_MANY_PARTICLES);
-    this.eventColumns.forEach((builders, i) => this.fields.copy(i + 1, builders));
-  }
-
-  private readParticle(): void {
-    this.found++;
-    this.pastParticles = false;
-    if (this.fields.expect("a particle's line", PARTICLE_FIELDS)) this.particles.addIfFinal(this.fields);
-  }
-
-  private beginEvent(line: Line): void {
-    this.close(line, false);
-    this.eventLine = line.number;
-    this.sawEvent = true;
-    this.declared = NaN;
-    this.found = 0;
-  }
-
-  private endEvent(line: Line): void {
-    if (!this.eventLine) this.out.fail(line.number, "</event> has no <event> before it. The file is corrupt.");
-    if (this.found !== this.declared) {
-      const fault = Number.isNaN(this.declared)
-        ? "is empty"
-        : `declares ${this.declared} particles, but has ${this.found}`;
-      this.out.spoil(line, `the event that begins on line ${this.eventLine} ${fault}.`);
-    }
-    this.eventLine = 0;
-    this.out.endEvent();
-  }
-
-  /** Files may be joined end to end, if each is whole. */
-  private reopen(line: Line): void {
-    if (this.sawEvent && !this.closed) {
-      this.out.fail(
-        line.number,
-        "a second file begins before </LesHouchesEvents> has closed the first, which is truncated.",
-      );
-    }
-    this.closed = this.sawEvent = false;
-  }
-
-  private close(line: Line, closed: boolean): void {
-    if (this.eventLine) {
-      this.out.fail(
-        line.number,
-        `the event that begins on line ${this.eventLine} has no </event>. The file is corrupt.`,
-      );
-    }
-    this.closed = closed;
-  }
-}
-
-function find(line: Line, at: number, byte: number): number {
-  const { bytes, end } = line;
-  while (at < end && bytes[at] !== byte) at++;
-  return at;
-}
-
-/** Whether the name ends there, so that `<eventgroup>` is no `<event>`. */
-function isTag(line: Line, at: number, name: string): boolean {
-  const next = line.bytes[at + name.length];
-  return line.hasAt(at, name) && (next === CLOSE_ANGLE || next === SLASH || next <= SPACE);
+function splitAt(text: string, from: number, tag: RegExp): [before: string, rest: string] {
+  const found = text.slice(from).search(tag);
+  return found < 0 ? [text, ""] : [text.slice(0, from + found), text.slice(from + found)];
 }

@@ -33,6 +33,8 @@ export class Collector {
   private firstEntry: number;
   private firstByte: number;
   private owned: boolean;
+  /** The batch's rows before the open group of events, if one is open. */
+  private rowsBeforeGroup?: number;
   private comments: number;
   private firstComment: number;
 
@@ -106,7 +108,25 @@ export class Collector {
       for (const builder of this.builders) builder.truncate(this.rows);
     }
     this.entry++;
+    if (this.rowsBeforeGroup === undefined) this.endGroup();
+    this.wanted = this.owned;
+  }
+
+  /** The events up to `endGroup` stay in one batch. */
+  beginGroup(): void {
+    this.rowsBeforeGroup = this.rows;
+  }
+
+  endGroup(): void {
+    this.rowsBeforeGroup = undefined;
     if (this.consumed() - this.firstByte >= MOST_BATCH_BYTES) this.endBatch();
+  }
+
+  /** Forgets the open event and the rest of its group, which the file breaks off in. */
+  abandon(): void {
+    this.rows = this.rowsBeforeGroup ?? this.rows;
+    for (const builder of [...this.builders, this.entries]) builder.truncate(this.rows);
+    this.rowsBeforeGroup = undefined;
     this.wanted = this.owned;
   }
 

@@ -1,4 +1,4 @@
-import type { EventFile } from "../types";
+import type { ByteSource, EventFile } from "../types";
 import type { Collector } from "./collector";
 import type { Line } from "./line";
 
@@ -14,7 +14,8 @@ export interface LineParser {
 }
 
 /** What the start of a text file says about it, and how to parse it. */
-export interface TextFormat extends Pick<EventFile, "format" | "columns" | "unit" | "notes"> {
+export interface TextFormat extends Pick<EventFile, "format" | "columns" | "unit" | "notes" | "centreOfMassEnergy"> {
+  crossSection?(source: ByteSource, read: EventFile["read"]): Promise<number | undefined>;
   /** The byte that `Line.hasSpecial` tells of, which spares the parser a search of its own. */
   readonly special?: number;
   /** Whether a line looks like an event's first. Without this and `pause`, each thread has to scan the whole file. */

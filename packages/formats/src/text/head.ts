@@ -31,8 +31,13 @@ export async function readHead(name: string, text: Lookahead): Promise<Head> {
     const bytes = await text.peek(size);
     const head = splitHead(name, bytes, bytes.length < size);
     const full = size >= MAX_BYTES || head.lines.length >= MAX_HEAD_LINES;
-    if (head.whole || full || head.content.length >= ENOUGH_LINES) return head;
+    if (head.whole || full || (head.content.length >= ENOUGH_LINES && !isLheHeader(head))) return head;
   }
+}
+
+/** An LHE file's beams and weights are known only once its header and its first event have been seen. */
+function isLheHeader({ content }: Head): boolean {
+  return content[0].text.startsWith("<") && !content.some(({ text }) => text.includes("</event>"));
 }
 
 function splitHead(name: string, bytes: Uint8Array, ended: boolean): Head {

@@ -9,17 +9,17 @@ import { jsonLinesFormat } from "../jsonl/format";
 import { lhcoFormat } from "../lhco/format";
 import { lheFormat } from "../lhe/format";
 import { findColumns } from "../requests";
-import type { Batch, ByteSource, ColumnRequest, EventFile, ReadOptions } from "../types";
+import type { Batch, ByteSource, ColumnRequest, EventFile, OpenOptions, ReadOptions } from "../types";
 import { ColumnBuilder } from "./column-builder";
 import type { TextFormat } from "./format";
 import { type Head, readHead } from "./head";
 import { textReader } from "./read";
 
-export async function openText(source: ByteSource, content: Content): Promise<EventFile> {
+export async function openText(source: ByteSource, content: Content, openOptions: OpenOptions): Promise<EventFile> {
   const { name } = source;
   const text = new Lookahead(asUtf8(name, content.bytes.all()));
   const head = await readHead(name, text);
-  const { parser, special, startsEvent, ...description } = recognise(head);
+  const { parser, special, startsEvent, crossSection, ...description } = recognise(head, openOptions);
   const { columns } = description;
   const readText = textReader(source, content, () => text.all());
 
@@ -37,14 +37,14 @@ export async function openText(source: ByteSource, content: Content): Promise<Ev
     yield* readText({ name, syntax, builders, options });
   }
 
-  return { name, ...description, read };
+  return { name, ...description, read, ...(crossSection && { crossSection: () => crossSection(source, read) }) };
 }
 
-function recognise(head: Head): TextFormat {
+function recognise(head: Head, options: OpenOptions): TextFormat {
   if (head.lines.every(({ text }) => text === "")) throw new InputError(`${head.name} is empty.`);
   return (
-    lheFormat(head) ??
-    hepMcFormat(head) ??
+    lheFormat(head, options) ??
+    hepMcFormat(head, options) ??
     jsonLinesFormat(head) ??
     darkMachinesFormat(head) ??
     lhcoFormat(head) ??

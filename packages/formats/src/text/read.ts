@@ -17,7 +17,7 @@ export function textReader(
   content: Content,
   rest: () => Chunks,
 ): (reading: Reading) => AsyncIterable<Batch> {
-  const start = source.slice && source.size && !content.gzipped ? utf8Start(content.signature) : undefined;
+  const start = source.slice && source.size && !content.compression ? utf8Start(content.signature) : undefined;
   let pipeRead = false;
   return async function* (reading) {
     const { part, ...options } = reading.options;

@@ -30,6 +30,17 @@ test("only the Node entry imports built-in modules, and nothing can reach the ne
   expect(using(/XMLHttpRequest|\bfetch\(/)).toEqual([]);
 });
 
+test("a run in bzip2 whose length overflows is refused", () => {
+  const bits = (value: number, count: number) => value.toString(2).padStart(count, "0");
+  // One byte value, two tables with codes of 1, 2 and 2 bits, and then 32 run symbols before the block's end.
+  const tables = `${bits(0x8000, 16).repeat(2)}${bits(2, 3)}${bits(1, 15)}0${`${bits(1, 5)}01000`.repeat(2)}`;
+  const block = `${"0".repeat(57)}${tables}${"0".repeat(32)}11`.padEnd(256, "0");
+  const input = Buffer.from([...Buffer.from("BZh11AY&SY"), ...block.match(/.{8}/g)!.map((byte) => parseInt(byte, 2))]);
+  const args = ["-e", program('await import("./index.js")')];
+  const { stderr } = spawnSync(process.execPath, args, { cwd: dist, input, encoding: "utf8", timeout: 60_000 });
+  expect(stderr).toContain("a run is too long");
+});
+
 test("the bundled part of jsroot comes with its licence", () => {
   expect(readFileSync(`${dist}THIRD-PARTY-NOTICES.txt`, "utf8")).toMatch(/JSROOT[^]*Permission is hereby granted/);
 });

@@ -41,7 +41,8 @@ describe("LHE", () => {
     ["free text after the particles", text.replace("# a remark", "a remark")],
     ["text after the closing tag", `${text}# seeds 1 2\n`],
   ])("is the same with %s", async (_, variant) => {
-    expect((await read(variant)).rows).toEqual((await read(text)).rows);
+    const names = (await read(text)).file.columns.map(({ name }) => name).filter((name) => name !== "eventGroup");
+    expect((await read(variant, { names })).rows).toEqual((await read(text, { names })).rows);
   });
 
   test("may be whole files joined end to end, but not a cut one and another", async () => {
@@ -107,7 +108,7 @@ describe.each([
 
   test("may be whole files joined end to end, but not a cut one and another", async () => {
     expect((await read(text + text)).entries).toEqual([0, 1, 2, 3]);
-    expect(await refusal(fixture.start + fixture.events + text)).toMatch(/truncated or corrupt/);
+    expect(await refusal(fixture.start + fixture.events + text)).toMatch(/truncated/);
   });
 });
 
@@ -232,9 +233,7 @@ describe("JSON Lines", () => {
     ]);
   });
 
-  test("refuses a JSON document, a cut last line and names that collide", async () => {
-    expect(await refusal('[\n{"x":1},\n{"x":2}\n]\n')).toMatch(/not JSON Lines/);
-    expect(await refusal('[{"x":1},{"x":2}]')).toMatch(/not JSON Lines/);
+  test("refuses a cut last line and names that collide", async () => {
     expect(await refusal('{"x":1}\n{"x":2', { skipBad: true })).toMatch(/line 2: .*truncated/);
     expect(await refusal('{"a_b":1,"a":{"b":2}}\n')).toMatch(/2 columns named "a_b"/);
   });

@@ -1,4 +1,12 @@
-import { blobSource, type ByteSource, type Column, InputError, openEvents, type ReadOptions } from "../../src/index";
+import {
+  blobSource,
+  type ByteSource,
+  type Column,
+  InputError,
+  openEvents,
+  type OpenOptions,
+  type ReadOptions,
+} from "../../src/index";
 import { streamSource } from "../../src/node";
 
 export const bytesOf = (content: string | Uint8Array) =>
@@ -23,11 +31,15 @@ interface Options extends Pick<ReadOptions, "part"> {
   names?: string[];
   exact?: boolean;
   skipBad?: boolean;
+  open?: OpenOptions;
 }
 
 /** Reads a whole file, by default all its columns, into one object an event. */
-export async function read(input: string | Uint8Array | ByteSource, { names, exact, skipBad, part }: Options = {}) {
-  const file = await openEvents(typeof input === "object" && "stream" in input ? input : sourceOf(input));
+export async function read(
+  input: string | Uint8Array | ByteSource,
+  { names, exact, skipBad, part, open }: Options = {},
+) {
+  const file = await openEvents(typeof input === "object" && "stream" in input ? input : sourceOf(input), open);
   const wanted = names ?? file.columns.map((column) => column.name);
   const [notes, bad, entries, indexes] = [[...file.notes], [] as string[], [] as number[], [] as number[]];
   const rows: Record<string, unknown>[] = [];

@@ -21,7 +21,6 @@ describe.skipIf(!folder)("real text files", () => {
     ["lhe/whizard-eeww.lhe", "lhe", 10],
     ["lhco/pgs-ttbar.lhco", "lhco", 805],
     ["lhco/pgs-ttbar-markers.lhco.gz", "lhco", 797],
-    ["hepmc/v2-dilepton.hepmc", "hepmc2", 6],
     ["hepmc/v3-dilepton.hepmc", "hepmc3", 10],
     ["hepmc/v3-ee-higgs.hepmc3.gz", "hepmc3", 100],
     ["csv/darkmachines-monojet.csv", "darkmachines", 6399],
@@ -31,6 +30,20 @@ describe.skipIf(!folder)("real text files", () => {
   ])("%s is %s with %i events, and nothing to remark on", async (path, format, count) => {
     const { file, rows, notes } = await read(await fileSource(join(folder!, path)), { exact: true });
     expect([file.format, rows.length, notes]).toEqual([format, count, []]);
+  });
+
+  test("give HepMC's nominal weight, and what generators state of their runs", async () => {
+    const { rows } = await read(await fileSource(join(folder!, "hepmc/v2-dilepton.hepmc")), { names: ["weight"] });
+    expect(rows.reduce((sum, { weight }) => sum + weight, 0)).toBeCloseTo(21_640.7, 1);
+    for (const [path, energy, crossSection] of [
+      ["hepmc/v2-dilepton.hepmc", 13000, 721.3570636263],
+      ["hepmc/v3-ee-higgs.hepmc3.gz", 250, 12.1981792],
+      ["lhe/pythia6-ttbar.lhe", 1960, 5.220106 + 0.2602564],
+      ["lhe/sherpa-eejjj.lhe", 44, undefined],
+    ]) {
+      const { file } = await read(await fileSource(join(folder!, path)), { names: [] });
+      expect([file.centreOfMassEnergy, await file.crossSection!()]).toEqual([energy, crossSection]);
+    }
   });
 
   test("have the documented numbers of leptons and jets", async () => {

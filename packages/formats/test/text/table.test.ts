@@ -190,7 +190,7 @@ describe("a bad row", () => {
 
   test.each([
     ["a short row", "a,b,c\n1,2,3\n1,2\n", /line 3: the row has 2 fields, but the header has 3/],
-    ["a row cut short", "a,b,c\n1,2,3\n1,2", /line 3: .* may be truncated/],
+    ["a row cut short", "a,b,c\n1,2,3\n1,2", /line 3: .* is truncated/],
     ["an empty cell between tabs", "a\tb\tc\n\t2\t3\n\t5\t6\n", /line 2: a is empty/],
     ["a value after the last column", `a,b\n${"1,2,\n".repeat(400)}1,2,3\n`, /line 402: "3" stands after/],
     ["a point among decimal commas", "a;b\n1,5;2,5\n1.234;2\n", /line 3: .*thousands separator/],

@@ -1,7 +1,7 @@
 import { Z_BUF_ERROR, Z_NO_FLUSH, Z_OK, Z_STREAM_END, ZStream } from "pako";
 import { zlibInflate, zlibInflateInit2, zlibInflateReset } from "pako";
-import { InputError } from "../input-error";
-import type { Chunks } from "./chunks";
+import type { Chunks } from "../bytes/chunks";
+import { corrupt, truncated } from "./faults";
 
 /** zlib's way to ask for a gzip header and the largest window. */
 const GZIP_WINDOW_BITS = 16 + 15;
@@ -12,7 +12,7 @@ const OUTPUT_BYTES = 1 << 18;
  * Unpacks every member of a gzip stream and checks each one's sum. The platforms' own decoders will not do:
  * browsers refuse a second member, and Node stops in silence at zeros between two.
  */
-export async function* gunzip(name: string, packed: Chunks): Chunks {
+export async function* gunzip(name: string, packed: Chunks, label = "gzip"): Chunks {
   const stream = new ZStream();
   zlibInflateInit2(stream, GZIP_WINDOW_BITS);
   let insideMember = true;
@@ -24,10 +24,7 @@ export async function* gunzip(name: string, packed: Chunks): Chunks {
       Object.assign(stream, { output, next_out: 0, avail_out: output.length });
       const status = zlibInflate(stream, Z_NO_FLUSH);
       if (status !== Z_OK && status !== Z_STREAM_END && status !== Z_BUF_ERROR) {
-        const place = offset + stream.next_in;
-        throw new InputError(
-          `${name} is corrupt: its gzip data fail near byte ${place} (${stream.msg}). Copy it again.`,
-        );
+        throw corrupt(name, label, offset + stream.next_in, stream.msg);
       }
       if (stream.next_out > 0) yield output.subarray(0, stream.next_out);
       insideMember = status !== Z_STREAM_END;
@@ -36,8 +33,7 @@ export async function* gunzip(name: string, packed: Chunks): Chunks {
     }
     offset += chunk.length;
   }
-  if (insideMember)
-    throw new InputError(`${name} is truncated: its gzip data break off at byte ${offset}. Copy it again.`);
+  if (insideMember) throw truncated(name, label, offset);
 }
 
 /** Passes over the zeros that tape and block devices leave after a member, and says whether input remains. */
