@@ -17,6 +17,10 @@ export interface Layers {
   readonly legend: readonly LegendEntry[];
 }
 
+/** Under a signal's line, it keeps the line apart from a fill of the same lightness. */
+const CASING: SampleStyle = { color: "#ffffff" };
+const CASING_WIDTH = 3;
+
 type Styled = Series & { readonly style?: SampleStyle };
 
 /** The first sample is on top, as in the legend. Each is drawn from zero, over the one before. */
@@ -41,6 +45,7 @@ function lineLayers(series: readonly Styled[], overStack: boolean): Layer[] {
     const style = chosen ?? { color, dash: styles[(i + Math.floor(i / styles.length)) % styles.length].dash };
     // Over a stack, a signal's error bars would be taken for data.
     const draw = (shown: readonly Bar[], panel: Panel): Markish => [
+      overStack ? outline(shown, CASING, panel, CASING_WIDTH) : null,
       outline(shown, style, panel),
       overStack ? null : errorBars(shown, style.color, panel),
     ];

@@ -14,7 +14,7 @@ export const LINE_STYLES: readonly SampleStyle[] = [
   { color: "#808080", dash: "12 3" },
 ];
 
-/** Darker than the first fills, over which they run. */
+/** Darker than the fills, over which they run. */
 export const SIGNAL_STYLES: readonly SampleStyle[] = [
   { color: "#c4161c", dash: "8 3" },
   { color: "#5b21a8", dash: "2.5 2.5" },
@@ -28,10 +28,10 @@ export const SIGNAL_STYLES: readonly SampleStyle[] = [
 export const FILL_COLORS: readonly string[] = [
   "#7fb2f0",
   "#fdeaa0",
-  "#2f9c86",
+  "#3aa58e",
   "#f4bcd0",
-  "#96603f",
-  "#3b4a7a",
+  "#ad6f45",
+  "#565f9e",
   "#e2e2e2",
   "#e08a1e",
   "#7d3c98",

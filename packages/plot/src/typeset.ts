@@ -6,11 +6,11 @@ const WIDTHS: readonly (readonly [RegExp, number])[] = [
   [/\p{M}/u, 0],
   [/[ijl'|]/, 0.23],
   [/[ ftI.,:;!/[\]]/, 0.28],
-  [/[r()\-{}]/, 0.34],
+  [/[rℓ()\-{}]/, 0.34],
   [/[cksvxyzJ]/, 0.5],
   [/[mMW%@]/, 0.87],
   [/[w\p{Lu}]/u, 0.71],
-  [/[^\0-\u2BFF]/u, 1],
+  [/[←→]|[^\0-\u2BFF]/u, 1],
 ];
 const USUAL_WIDTH = 0.565;
 const BOLD_WIDENING = 1.08;
@@ -37,11 +37,13 @@ const TALL_RISE = 0.17;
 /** A run, and how far it starts to the right of the last one's end. */
 type Placed = Run & { readonly advance: number };
 
-/** Each accent becomes a run of its own, set back over its letter. */
-function placeAccents(runs: readonly Run[]): Placed[] {
+/** Each accent becomes a run of its own, set back over its letter. So is a superscript over a subscript. */
+function place(runs: readonly Run[]): Placed[] {
   const placed: Placed[] = [];
   let advance = 0;
-  for (const run of runs) {
+  for (const [i, run] of runs.entries()) {
+    const setBack = i > 0 && runs[i - 1].rise * run.rise < 0 ? emsOf(runs[i - 1]) : 0;
+    advance -= setBack;
     for (const text of run.text.split(/([\u0303\u0304])/).filter(Boolean)) {
       if (!Object.hasOwn(ACCENTS, text)) {
         placed.push({ ...run, text, advance });
@@ -54,13 +56,14 @@ function placeAccents(runs: readonly Run[]): Placed[] {
       placed.push({ ...run, text: ACCENTS[text], rise, advance: -(under + own) / 2 });
       advance = (under - own) / 2;
     }
+    advance += Math.max(setBack - emsOf(run), 0);
   }
   return placed;
 }
 
 /** Turns the markup in a `text` element into spans. Shifts are by `dy`, as not every viewer knows `baseline-shift`. */
 export function typeset(element: Element, fontSize: number): void {
-  const runs = placeAccents(runsOf(element.textContent ?? ""));
+  const runs = place(runsOf(element.textContent ?? ""));
   const pixels = (ems: number): string => String(Number((ems * fontSize).toFixed(2)));
   const spans = runs.map(({ text, size, rise, advance, italic, bold }, i) => {
     const drop = (runs[i - 1]?.rise ?? 0) - rise;
