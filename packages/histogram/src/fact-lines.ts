@@ -1,6 +1,5 @@
 // A sample's facts as the comment lines of a stored histogram: `# NAME JSON`.
-import type { HistogramBin } from "./bin";
-import type { CutStep, Generated, Normalisation, SampleFacts } from "./facts";
+import { NORMALISATION_KEYS, type SampleFacts } from "./facts";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -14,7 +13,7 @@ function isBin({ entries, sumW, sumW2, restW, restW2 }: Fields): boolean {
 }
 
 function isNormalisation(value: Fields): boolean {
-  return typeof value === "object" && [value.luminosity, value.crossSection, value.scale].every(isOptional);
+  return typeof value === "object" && NORMALISATION_KEYS.every((key) => isOptional(value[key]));
 }
 
 /** Each fact's check. A list has a line for each item. */
@@ -27,17 +26,7 @@ const FACTS: Readonly<Record<keyof SampleFacts, { isValid(value: Fields): boolea
 };
 
 /** The keys of every record, in the order in which they are written. */
-const KEYS: (keyof (Normalisation & Generated & CutStep & HistogramBin))[] = [
-  "name",
-  "luminosity",
-  "crossSection",
-  "scale",
-  "entries",
-  "sumW",
-  "sumW2",
-  "restW",
-  "restW2",
-];
+const KEYS = ["name", ...NORMALISATION_KEYS, "entries", "sumW", "sumW2", "restW", "restW2"];
 
 /** JSON on one line. Its texts lack the separators that would let a spreadsheet see a formula in a cell of its own. */
 export function quote(value: unknown): string {

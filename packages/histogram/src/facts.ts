@@ -1,14 +1,18 @@
 // What a histogram may know of its sample, beside its bins.
 import { type HistogramBin, addBins } from "./bin";
 
-/** Weights are multiplied by 1000 × crossSection × luminosity / (the weights before any cut), and by `scale`. */
+/** Weights are multiplied by 1000 × crossSection × luminosity / sumOfWeights, and by `scale`. */
 export interface Normalisation {
   /** In fb⁻¹. */
   readonly luminosity?: number;
   /** In pb. By default, the one that the files state. */
   readonly crossSection?: number;
+  /** Before any cut. By default, that of the histogram's `generated`. */
+  readonly sumOfWeights?: number;
   readonly scale?: number;
 }
+
+export const NORMALISATION_KEYS = ["luminosity", "crossSection", "sumOfWeights", "scale"] as const;
 
 /** The events before any cut, of all files that state this cross-section. */
 export interface Generated extends HistogramBin {
@@ -52,14 +56,14 @@ export function addGenerated(parts: readonly Generated[]): Generated[] {
 }
 
 /** Undefined unless all have the same steps. */
-export function addCutFlows(flows: readonly (readonly CutStep[] | undefined)[]): CutStep[] | undefined {
+function addCutFlows(flows: readonly (readonly CutStep[] | undefined)[]): CutStep[] | undefined {
   const names = shared(flows.map((steps) => steps?.map(({ name }) => name)));
   return names?.map((name, i) => ({ name, ...addBins(flows.flatMap((steps) => steps?.[i] ?? [])) }));
 }
 
 /** What still holds for the sum. Normalised histograms are different processes, which share at most a luminosity. */
 export function addFacts(all: readonly SampleFacts[]): SampleFacts {
-  const plans = all.map(({ pending }) => pending && [pending.luminosity, pending.crossSection, pending.scale]);
+  const plans = all.map(({ pending }) => pending && NORMALISATION_KEYS.map((key) => pending[key]));
   if (plans.some(Boolean) && !shared(plans)) {
     throw new RangeError(
       "Parts of a sample that await their normalisation can be added only to others that await the same.",

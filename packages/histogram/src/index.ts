@@ -2,6 +2,7 @@ export type { Bar } from "./bars";
 export type { HistogramBin } from "./bin";
 export { type Comparison, type ComparisonOptions, type Sample, type Series, compareSamples } from "./compare";
 export { histogramFromCsv, histogramToCsv } from "./csv";
+export { type CutFlowRow, type FileStatement, YieldCounter, cutFlowRows } from "./cut-flow";
 export type { Binning } from "./edges";
 export { type CutEfficiency, cutEfficiency } from "./efficiency";
 export type { CutStep, Generated, Normalisation, SampleFacts } from "./facts";
