@@ -41,7 +41,7 @@ test("events give the same histogram as their stored results, in the terminal an
 test.each([
   ["--edges 0,1 --bins 3", /cannot be used with/],
   ["--range 5:1", /MIN:MAX/],
-  ["-o h.png", /\.svg, \.pdf or \.csv/],
+  ["-o h.png", /\.svg, \.pdf, \.root or \.csv/],
   ["--title x", /--title is for a picture/],
   ["--column mct", /no column "mct"/],
 ])("hist %s is refused", async (args, message) => {

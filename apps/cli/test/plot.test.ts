@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { createHistogram, fillHistogram, histogramToCsv } from "@stransverse/histogram";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { mt2Here } from "./in-process";
 import { ENTRY, folderWith, mt2 } from "./run";
 
@@ -58,19 +58,19 @@ test("labels can be set, and files of one name are told apart by their folders",
 });
 
 test("bins of different widths overlay with a warning, and compare once divided by width", async () => {
-  expect((await run("top.csv wide.csv", study())).stderr).toMatch(/different widths/);
+  expect((await run("top.csv wide.csv", study())).stderr).toMatch(/different widths.* or --per-width/);
   const divided = await run("top.csv wide.csv --per-width", study());
   expect(divided).toEqual({ status: 0, stdout: expect.stringMatching(/1\.28 ± .*0\.01 ± /s), stderr: "" });
 });
 
 test.each([
-  ["events.csv", /Cannot read events\.csv: This is not a stored histogram/],
+  ["events.csv", /events\.csv is not a stored histogram/],
   ["absent.csv", /Cannot read absent\.csv: there is no such file/],
   ["top.csv -o a.png", /\.svg or \.pdf/],
   ["top.csv wide.csv --stack", /different edges/],
   ["top.csv --best-cut", /needs a signal/],
   ["top.csv --legend a --legend b", /more than the files/],
-  ["top.csv --log --y-range 0:1", /from above 0/],
+  ["top.csv --log --y-range 0:1", /--y-range must rise from above 0/],
   ["top.csv --title 図 -o a.pdf", /has no 図/],
 ])("plot %s is refused, and writes nothing", async (args, message) => {
   const cwd = study();
@@ -94,4 +94,26 @@ test("the drawing's libraries are loaded only for a picture, and the PDF's only 
   expect(loaded("plot", "top.csv")).toEqual([false, false]);
   expect(loaded("hist", "events.csv", "-o", "a.svg")).toEqual([true, false]);
   expect(loaded("hist", "events.csv", "-o", "a.pdf")).toEqual([true, true]);
+});
+
+describe("merge", () => {
+  const merge = (args, cwd) => mt2Here(["merge", ...args.split(" ")], cwd);
+
+  test("adds plain histograms, stored as CSV or ROOT, and plot draws either", async () => {
+    const cwd = study();
+    await merge("ww.csv -o ww.root", cwd);
+    const outcome = await merge("top.csv ww.root -o -", cwd);
+    expect(outcome).toEqual({ status: 0, stdout: stored([100, 4]), stderr: "Added 2 histograms.\n" });
+    expect(await run("ww.root", cwd)).toEqual(await run("ww.csv", cwd));
+  });
+
+  test.each([
+    ["top.csv wide.csv", /Cannot add wide\.csv to top\.csv.*different edges/],
+    ["top.csv events.csv", /events\.csv is not a stored histogram/],
+    ["top.csv ./top.csv", /given twice/],
+    ["top.csv ww.csv -o ww.csv", /same file as the input/],
+    ["top.csv ww.csv --cut-flow-csv flow.csv", /no cut flow in common/],
+  ])("%s is refused", async (args, message) => {
+    expect(await merge(args, study())).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(message) });
+  });
 });

@@ -57,6 +57,10 @@ export function histCommand(): Command {
     .addOption(edges.argParser(parseList(parseNumber)).conflicts(["bins", "range"]))
     .option("--log", "draw on a logarithmic scale")
     .option("--title <text>", "the title of the picture", once(String))
-    .option("-o, --output <file>", "also write an .svg, .pdf or .csv file; may be repeated; - prints the CSV", collect);
+    .option(
+      "-o, --output <file>",
+      "also write an .svg, .pdf, .root or .csv file; may be repeated; - prints the CSV",
+      collect,
+    );
   return addEventOptions(command).addOption(shardOption()).addHelpText("after", EXAMPLES).action(sharded("hist", hist));
 }

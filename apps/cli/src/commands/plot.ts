@@ -3,6 +3,7 @@ import type { Sample } from "@stransverse/histogram";
 import type { FigureOptions } from "@stransverse/plot";
 import { Command } from "commander";
 import { collect, once, parseNumber, parsePositive, parseRange } from "../arguments";
+import { rethrowWithFlags, warn } from "../histogram-wording";
 import { expandInputs } from "../inputs";
 import { isPicture, pictureOf } from "../output/picture";
 import { refuseOverwritingInputs } from "../output/same-file";
@@ -43,7 +44,14 @@ async function readSamples(files: readonly string[], { signal = [], data, legend
   }
   const names = defaultNames(inputs.map(({ path }) => path));
   const { readHistogram } = await import("../stored-histogram");
-  return inputs.map(({ path, role }, i) => ({ name: legend[i] ?? names[i], role, histogram: readHistogram(path) }));
+  const samples: Sample[] = [];
+  for (const [i, { path, role }] of inputs.entries()) {
+    const histogram = await readHistogram(path);
+    if (histogram.pending)
+      throw new Error(`${path} is a shard that is not yet normalised. Plot what \`mt2 merge\` gives.`);
+    samples.push({ name: legend[i] ?? names[i], role, histogram });
+  }
+  return samples;
 }
 
 async function plot(args: string[], flags: Flags): Promise<void> {
@@ -63,10 +71,15 @@ async function plot(args: string[], flags: Flags): Promise<void> {
     import("../draw/comparison"),
   ]);
   const comparison = compareSamples(samples, options);
+  if (lumi !== undefined && lumi !== (comparison.luminosity ?? lumi)) {
+    throw new Error(
+      `The files are normalised to ${comparison.luminosity} fb⁻¹, and here --lumi only prints. Give --lumi ${lumi} to \`mt2 hist\`.`,
+    );
+  }
   await writeOutputs(output, async () => (path) => pictureOf(path, samples, options));
   const drawing = drawComparison(samples, comparison, { ...options, width: process.stdout.columns || undefined });
   if (!quiet) await writeOutput(undefined, (sink) => sink.write(drawing));
-  for (const warning of comparison.warnings) process.stderr.write(`Warning: ${warning}\n`);
+  warn(comparison.warnings);
 }
 
 export function plotCommand(): Command {
@@ -106,5 +119,5 @@ export function plotCommand(): Command {
     .option("-o, --output <file>", "also write an .svg or .pdf file; may be repeated", collect)
     .option("-q, --quiet", "draw nothing in the terminal")
     .addHelpText("after", EXAMPLES)
-    .action(plot);
+    .action((args: string[], flags: Flags) => plot(args, flags).catch(rethrowWithFlags));
 }

@@ -1,16 +1,11 @@
-import { createReadStream, readFileSync } from "node:fs";
-import { type Histogram, addHistograms, histogramFromCsv, resultMetadata } from "@stransverse/analysis";
+import { createReadStream } from "node:fs";
+import { resultMetadata } from "@stransverse/analysis";
 import { type Batch, type OutputFormat, type WriterOptions, createWriter, openEvents } from "@stransverse/formats";
 import { fileSource } from "@stransverse/formats/node";
 import { isTextFormat } from "../output/format";
 import { type Sink, writeOutput } from "../output/sink";
 import { writeBatches } from "../output/table";
 import type { FilledShard } from "./collect";
-
-export function joinHistograms(shards: readonly FilledShard[]): Histogram {
-  const read = ({ path }: FilledShard): Histogram => histogramFromCsv(readFileSync(path, "utf8"));
-  return shards.slice(1).reduce((sum, shard) => addHistograms([sum, read(shard)]), read(shards[0]));
-}
 
 export async function joinTables(
   shards: readonly FilledShard[],
