@@ -5,7 +5,7 @@ export { realDataFolder } from "./real-data";
 export { type ReferenceRow, referenceRows } from "./reference";
 export { ALL_SAMPLES, HARD_SAMPLES, TYPICAL_SAMPLES, sample } from "./samples";
 export { nanoEvents } from "./root/nano-events";
-export { type RootBranch, RootOutput, type RootTree, rootFile } from "./root/root-file";
+export { type RootBranch, RootOutput, type RootTree, rootFile, runningSums } from "./root/root-file";
 export { awkwardEvents } from "./awkward";
 export { type OneLeptonEvent, relativeInputs, toOneLeptonColumns } from "./relatives/event";
 export { type Judgement, type RelativeName, judgeRelative } from "./relatives/judge";

@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { type Column, type OutputFormat, createWriter } from "@stransverse/formats";
-import { type Event, INPUT_NAMES, type RootBranch, nanoEvents, rootFile, sample } from "@stransverse/testkit";
+import { type Event, INPUT_NAMES, type RootTree, nanoEvents, rootFile, sample } from "@stransverse/testkit";
 import { SEED, sampleColumns } from "../events";
 
 /** A kind of input file, and the options with which the command reads it. */
@@ -11,46 +11,51 @@ export interface Input {
 }
 
 /** Files repeat this many events, which is far more than a compressor looks back over. Sizes are multiples of it. */
-const BLOCK = 100_000;
+export const BLOCK = 100_000;
+const BASKET_ENTRIES = 25_000;
 const SAMPLE = "dilepton";
-const LEPTONS = ["--visible", "leptons"];
+export const LEPTONS = ["--visible", "leptons"];
+
+export async function writeRepeated(
+  path: string,
+  format: OutputFormat,
+  names: readonly string[],
+  block: readonly Column[],
+  events: number,
+): Promise<void> {
+  const writer = await createWriter({ format, columns: names.map((name, k) => ({ name, kind: block[k].kind })) });
+  writeFileSync(path, "");
+  for (let done = 0; done < events; done += BLOCK) appendFileSync(path, writer.write(block));
+  appendFileSync(path, writer.end());
+  if (writer.head) writeFileSync(path, writer.head(), { flag: "r+" });
+}
 
 function table(label: string, format: OutputFormat): Input {
   async function write(path: string, events: number): Promise<void> {
     const block = sampleColumns(SAMPLE, BLOCK);
     const columns = INPUT_NAMES.map((name): Column => ({ kind: "number", values: block[name] }));
-    const writer = await createWriter({ format, columns: INPUT_NAMES.map((name) => ({ name, kind: "number" })) });
-    writeFileSync(path, "");
-    for (let done = 0; done < events; done += BLOCK) appendFileSync(path, writer.write(columns));
-    appendFileSync(path, writer.end());
+    await writeRepeated(path, format, INPUT_NAMES, columns, events);
   }
   return { label, options: [], write };
 }
 
-function repeated<T>(array: T, times: number): T {
+export function repeated<T>(array: T, times: number): T {
   const source = array as Float32Array;
   const result = new (source.constructor as Float32ArrayConstructor)(source.length * times);
   for (let k = 0; k < times; k++) result.set(source, k * source.length);
   return result as T;
 }
 
-function tree(label: string, options: string[], block: () => Record<string, RootBranch>): Input {
-  function write(path: string, events: number): void {
-    const times = events / BLOCK;
-    const branches = Object.entries(block()).map(([name, branch]) => [
-      name,
-      "counts" in branch
-        ? { counts: repeated(branch.counts, times), values: repeated(branch.values, times) }
-        : repeated(branch, times),
-    ]);
-    writeFileSync(path, rootFile({ Events: Object.fromEntries(branches) }));
-  }
-  return { label, options, write };
-}
-
-function floatColumns(): Record<string, RootBranch> {
-  const block = sampleColumns(SAMPLE, BLOCK);
-  return Object.fromEntries(INPUT_NAMES.map((name) => [name, new Float32Array(block[name])]));
+/** A compressed tree of the block's branches, repeated. */
+export function writeTree(path: string, block: RootTree, events: number): void {
+  const times = events / BLOCK;
+  const branches = Object.entries(block).map(([name, branch]) => [
+    name,
+    "counts" in branch
+      ? { counts: repeated(branch.counts, times), values: repeated(branch.values, times) }
+      : repeated(branch, times),
+  ]);
+  writeFileSync(path, rootFile({ Events: Object.fromEntries(branches) }, { basketEntries: BASKET_ENTRIES }));
 }
 
 interface Particle {
@@ -85,15 +90,19 @@ function listing(label: string, head: string, lines: (event: Particle[], n: numb
 export const CSV: Input = table("CSV, ten doubles", "csv");
 export const PARQUET: Input = table("Parquet, ten doubles", "parquet");
 export const ARROW: Input = table("Arrow, ten doubles", "arrow");
-export const FLAT_ROOT: Input = tree("ROOT (zlib), ten floats", [], floatColumns);
+export const ROOT: Input = table("ROOT (zlib), ten doubles", "root");
 
 export const INPUTS: readonly Input[] = [
   CSV,
   table("JSON Lines, ten doubles", "jsonl"),
   PARQUET,
   ARROW,
-  FLAT_ROOT,
-  tree("ROOT (zlib), NanoAOD leptons", LEPTONS, () => nanoEvents(BLOCK, SEED)),
+  ROOT,
+  {
+    label: "ROOT (zlib), NanoAOD leptons",
+    options: LEPTONS,
+    write: (path, events) => writeTree(path, nanoEvents(BLOCK, SEED), events),
+  },
   listing(
     "LHE, three particles",
     '<LesHouchesEvents version="1.0">\n<init>\n2212 2212 6500 6500 0 0 0 0 3 1\n1 0 1 1\n</init>\n',

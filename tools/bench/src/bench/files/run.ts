@@ -16,8 +16,8 @@ function run(program: string, args: string[]): string {
 
 const beside = (name: string): URL => new URL(name, import.meta.url);
 
-export function compute(args: string[]): void {
-  run(process.execPath, [MT2, "compute", ...args]);
+export function mt2(args: string[]): void {
+  run(process.execPath, [MT2, ...args]);
 }
 
 /** The peak resident memory of `mt2 compute`, worker threads included, in bytes. */
@@ -25,11 +25,21 @@ export function peakMemory(args: string[]): number {
   return Number(run(process.execPath, ["--import", beside("peak-memory.mjs").href, MT2, "compute", ...args]));
 }
 
-export function computeInPython(input: string, output: string): void {
-  run("python3", [fileURLToPath(beside("csv_to_csv.py")), input, output]);
+/** The count and the sum of a job's results, as Python gives them. */
+export function jobInPython(job: string, folder: string, source: "raw" | "root"): number[] {
+  return run("python3", [fileURLToPath(beside("jobs.py")), job, folder, source])
+    .split(" ")
+    .map(Number);
 }
 
-export async function inScratchFolder<T>(work: (path: (name: string) => string) => Promise<T>): Promise<T> {
+export function pythonHasUproot(): boolean {
+  return spawnSync("python3", ["-c", "import uproot, awkward"]).status === 0;
+}
+
+/** Names a file in a scratch folder. */
+export type Path = (name: string) => string;
+
+export async function inScratchFolder<T>(work: (path: Path) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "stransverse-bench-"));
   try {
     return await work((name) => join(folder, name));

@@ -1,76 +1,73 @@
 import { readFileSync, statSync } from "node:fs";
+import { openEvents } from "@stransverse/formats";
+import { fileSource } from "@stransverse/formats/node";
 import { figure, table } from "../../command";
-import { ARROW, CSV, INPUTS } from "../files/inputs";
-import { compute, computeInPython, inScratchFolder } from "../files/run";
+import { ARROW, INPUTS } from "../files/inputs";
+import { wholeJobs } from "../files/jobs";
+import { type Path, inScratchFolder, mt2 } from "../files/run";
 import type { Section } from "../section";
 import { type Timer, race, timer } from "../timing";
 
-const EVENTS = 2_000_000;
-/** How many times faster than Python the command must be, from CSV to CSV. */
-const REQUIRED = 2;
-/** A run takes seconds, so one after the warm-up is steady enough for the tables without a target. */
-const REPEATS = { target: 3, tables: 1 };
-const OUTPUTS = ["csv", "jsonl", "parquet", "arrow"];
+const EVENTS = 4_000_000;
+/** An LHE record of a top pair is long. */
+const SIMULATED = 500_000;
+/** The speed-up that two threads must give. */
+const REQUIRED = 1.6;
+/** A run takes seconds, so few are steady enough. */
+const REPEATS = 2;
+const OUTPUTS = ["csv", "jsonl", "parquet", "arrow", "root"];
 
-type Path = (name: string) => string;
-
-const command = (...args: string[]): Timer => timer(() => compute(args));
+const command = (...args: string[]): Timer => timer(() => mt2(args));
 const millionsASecond = (nanoseconds: number): string => figure(1000 / nanoseconds);
 
-/** A time counts only if the run gave a header and a row for every event. */
-function checkRows(file: string): void {
-  const text = readFileSync(file);
-  let rows = -1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) rows++;
-  if (rows !== EVENTS) throw new Error(`${file} has ${rows} rows instead of ${EVENTS}.`);
+/** Times a file on one and two threads. They count only if both gave the same result for every event. */
+async function onThreads(label: string, options: string[], events: number, path: Path): Promise<string[]> {
+  const withJobs = (jobs: string): Timer =>
+    command("compute", path("input"), ...options, "-j", jobs, "-o", path(`${jobs}.arrow`));
+  const { one, two } = await race(events, { one: withJobs("1"), two: withJobs("2") }, REPEATS);
+  const { eventCount } = await openEvents(await fileSource(path("1.arrow")));
+  if (eventCount !== events) throw new Error(`${label} gave ${eventCount} rows instead of ${events}.`);
+  if (!readFileSync(path("1.arrow")).equals(readFileSync(path("2.arrow")))) {
+    throw new Error(`${label} gave other results on two threads.`);
+  }
+  const { size } = statSync(path("input"));
+  const speedUp = `${figure(one / two)}×${one / two < REQUIRED ? " MISSED" : ""}`;
+  return [label, figure(size / 1e6), millionsASecond(one), figure((1000 * size) / (one * events)), speedUp];
 }
 
-async function againstPython(path: Path): Promise<string> {
-  await CSV.write(path("input"), EVENTS);
-  const timers = {
-    ours: command(path("input"), "--jobs", "1", "-o", path("ours.csv")),
-    python: timer(() => computeInPython(path("input"), path("python.csv"))),
-  };
-  const { ours, python } = await race(EVENTS, timers, REPEATS.target);
-  [path("ours.csv"), path("python.csv")].forEach(checkRows);
-  const seconds = (nanoseconds: number): string => figure((nanoseconds * EVENTS) / 1e9);
-  const ratio = `${figure(python / ours)}×${python / ours < REQUIRED ? " MISSED" : ""}`;
-  return table(
-    ["CSV to CSV, one thread", "Seconds", `Speed-up (required: ${REQUIRED}×)`],
-    [
-      ["`loadtxt`, Python `mt2`, `savetxt`", seconds(python), ""],
-      ["`mt2 compute`", seconds(ours), ratio],
-    ],
-  );
-}
+const simulation = (...args: string[]): string[] => ["simulate", "top", "-n", String(SIMULATED), ...args];
 
 async function inputFormats(path: Path): Promise<string> {
   const rows = [];
   for (const { label, options, write } of INPUTS) {
     await write(path("input"), EVENTS);
-    const withJobs = (jobs: string): Timer =>
-      command(path("input"), ...options, "--jobs", jobs, "-o", path(`${jobs}.csv`));
-    const { one, two } = await race(EVENTS, { one: withJobs("1"), two: withJobs("2") }, REPEATS.tables);
-    [path("1.csv"), path("2.csv")].forEach(checkRows);
-    rows.push([label, figure(statSync(path("input")).size / 1e6), millionsASecond(one), millionsASecond(two)]);
+    rows.push(await onThreads(label, options, EVENTS, path));
   }
-  return table(["Input, to CSV", "MB", "Million events a second", "With `--jobs 2`"], rows);
+  mt2(simulation("--format", "lhe", "-o", path("input")));
+  rows.push(
+    await onThreads(`LHE, ${SIMULATED.toLocaleString("en")} top pairs`, ["--visible", "leptons"], SIMULATED, path),
+  );
+  const header = ["Input, to Arrow", "MB", "Million events a second", "MB a second"];
+  return table([...header, `\`--jobs 2\` (required: ${REQUIRED}×)`], rows);
+}
+
+async function byOutput(title: string, formats: string[], events: number, args: string[], path: Path): Promise<string> {
+  const timers = formats.map((format) => [format, command(...args, "-o", path(`out.${format}`))]);
+  const costs = await race<string>(events, Object.fromEntries(timers), REPEATS);
+  const rows = formats.map((format) => [`\`.${format}\``, millionsASecond(costs[format])]);
+  return table([title, "Million events a second"], rows);
 }
 
 async function outputFormats(path: Path): Promise<string> {
   await ARROW.write(path("input"), EVENTS);
-  const timers = OUTPUTS.map((format) => [format, command(path("input"), "--jobs", "1", "-o", path(`out.${format}`))]);
-  const costs = await race<string>(EVENTS, Object.fromEntries(timers), REPEATS.tables);
-  const rows = OUTPUTS.map((format) => [`\`.${format}\``, millionsASecond(costs[format])]);
-  return table(["Output, from Arrow", "Million events a second"], rows);
+  return byOutput("Output, from Arrow", OUTPUTS, EVENTS, ["compute", path("input")], path);
 }
 
-export const files: Section = (peer) =>
-  inScratchFolder(async (path) =>
-    [
-      `Whole commands, start-up included, on generated files of ${EVENTS.toLocaleString("en")} events.\n`,
-      peer.isStandard ? await againstPython(path) : "Not compared with Python, which lacks numpy or mt2 here.\n",
-      await inputFormats(path),
-      await outputFormats(path),
-    ].join("\n"),
-  );
+export const files: Section = async (peer) =>
+  [
+    `Whole commands, start-up included, on generated files of ${EVENTS.toLocaleString("en")} events.\n`,
+    await inScratchFolder((path) => wholeJobs(path, EVENTS, peer.isStandard)),
+    await inScratchFolder(inputFormats),
+    await inScratchFolder(outputFormats),
+    await inScratchFolder((path) => byOutput("`mt2 simulate top`", ["lhe", "arrow"], SIMULATED, simulation(), path)),
+  ].join("\n");
