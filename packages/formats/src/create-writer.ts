@@ -1,7 +1,7 @@
-import { concat } from "./bytes/chunks";
 import { rowCount } from "./columnar/cells";
 import { csvHeader, csvRows } from "./csv/writer";
 import { jsonRows } from "./jsonl/writer";
+import { TextBuffer } from "./text/text-buffer";
 import type { Column, TableWriter, WriterOptions } from "./types";
 
 /** A writer for one table. The code for Parquet, Arrow and ROOT is loaded only when asked for. */
@@ -13,13 +13,14 @@ export async function createWriter(options: WriterOptions): Promise<TableWriter>
   if (format !== "csv" && format !== "jsonl") {
     throw new TypeError(`The format must be csv, jsonl, parquet, arrow or root, not ${String(format)}.`);
   }
-  const header = format === "csv" ? [csvHeader(options.columns.map((column) => column.name))] : [];
+  const out = new TextBuffer();
+  if (format === "csv") out.append(csvHeader(options.columns.map((column) => column.name)));
   return {
     write(columns): Uint8Array {
-      const rows = encodeRows({ ...options, format }, columns);
-      return header.length > 0 ? concat([...header.splice(0), rows]) : rows;
+      addRows(out, options, columns);
+      return options.reuse ? out.drain() : out.drain().slice();
     },
-    end: () => concat(header.splice(0)),
+    end: () => out.drain().slice(),
   };
 }
 
@@ -31,6 +32,12 @@ export function encodeRows(
   options: WriterOptions & { readonly format: "csv" | "jsonl" },
   columns: readonly Column[],
 ): Uint8Array {
+  const out = new TextBuffer();
+  addRows(out, options, columns);
+  return out.drain().slice();
+}
+
+function addRows(out: TextBuffer, options: WriterOptions, columns: readonly Column[]): void {
   const names = options.columns.map((column) => column.name);
   if (columns.length !== names.length) {
     throw new TypeError(`Expected ${names.length} columns (${names.join(", ")}), but got ${columns.length}.`);
@@ -39,5 +46,6 @@ export function encodeRows(
   const odd = lengths.findIndex((length) => length !== lengths[0]);
   if (odd >= 0)
     throw new RangeError(`Column ${names[odd]} has ${lengths[odd]} rows, but ${names[0]} has ${lengths[0]}.`);
-  return options.format === "csv" ? csvRows(columns, lengths[0] ?? 0) : jsonRows(names, columns, lengths[0] ?? 0);
+  if (options.format === "csv") csvRows(out, columns, lengths[0] ?? 0);
+  else jsonRows(out, names, columns, lengths[0] ?? 0);
 }

@@ -1,10 +1,9 @@
-import { CompressionType, type DataType, Type, UnionMode } from "@uwdata/flechette";
+import type { DataType } from "@uwdata/flechette";
+import { CompressionType, Type, UnionMode } from "@uwdata/flechette/src/constants.js";
 import type { RecordBatch, Region } from "@uwdata/flechette/src/decode/record-batch.js";
-import { decompress as decompressZstd } from "fzstd";
 import { type Seekable, check, readBytes, readInto, viewOf } from "../bytes/ranges";
 import type { Buffers } from "../columnar/buffers";
 import { childrenOf } from "./columns";
-import { decompressLz4Frame } from "./lz4-frame";
 import type { Message } from "./messages";
 
 /** Copies a range of a buffer's bytes; without `end`, the rest. */
@@ -74,7 +73,7 @@ function bufferReader(source: Seekable, { bodyAt, end: bodyEnd, batch }: Message
   let expanded: Uint8Array | undefined;
   return async (into, start, end) => {
     check(at >= bodyAt && at + region.length <= bodyEnd, "a buffer lies outside its batch");
-    if (compression) expanded ??= expand(await readBytes(source, at, region.length), compression);
+    if (compression) expanded ??= await expand(await readBytes(source, at, region.length), compression);
     const size = expanded?.length ?? region.length;
     const stop = end ?? size;
     check(start >= 0 && start <= stop && stop <= size, "the values overrun their buffer");
@@ -85,13 +84,16 @@ function bufferReader(source: Seekable, { bodyAt, end: bodyEnd, batch }: Message
   };
 }
 
-function expand(bytes: Uint8Array, { codec }: NonNullable<RecordBatch["compression"]>): Uint8Array {
+async function expand(bytes: Uint8Array, { codec }: NonNullable<RecordBatch["compression"]>): Promise<Uint8Array> {
   if (bytes.length === 0) return bytes;
   const size = Number(viewOf(bytes).getBigInt64(0, true));
   const packed = bytes.subarray(SIZE_PREFIX_BYTES);
   if (size === -1) return packed;
   if (size === 0) return new Uint8Array(0);
-  const expanded = codec === CompressionType.ZSTD ? decompressZstd(packed) : decompressLz4Frame(packed, size);
+  const expanded =
+    codec === CompressionType.ZSTD
+      ? (await import("fzstd")).decompress(packed)
+      : (await import("./lz4-frame")).decompressLz4Frame(packed, size);
   check(expanded.length === size, `a buffer expands to ${expanded.length} bytes instead of ${size}`);
   return expanded;
 }

@@ -1,4 +1,5 @@
-import { type DataType, type Field, Precision, Type } from "@uwdata/flechette";
+import type { DataType, Field } from "@uwdata/flechette";
+import { Precision, Type } from "@uwdata/flechette/src/constants.js";
 import type { ColumnInfo } from "../types";
 
 export interface FieldColumn {

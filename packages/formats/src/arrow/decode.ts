@@ -1,4 +1,4 @@
-import { Type } from "@uwdata/flechette";
+import { Type } from "@uwdata/flechette/src/constants.js";
 import { check, viewOf } from "../bytes/ranges";
 import type { ArrayType, Buffers } from "../columnar/buffers";
 import { type Cells, NULL_ROW, asDoubles, take } from "../columnar/cells";

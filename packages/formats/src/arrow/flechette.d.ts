@@ -5,6 +5,13 @@ declare module "@uwdata/flechette/src/util/read.js" {
   export function readObject(bytes: Uint8Array, at: number): <T>(field: number, read: Read<T>, fallback: T) => T;
   export const readOffset: Read<number>, readUint8: Read<number>, readInt16: Read<number>, readInt64: Read<number>;
 }
+// Its index would load every one of its modules as a run starts.
+declare module "@uwdata/flechette/src/constants.js" {
+  export { CompressionType, Endianness, Precision, Type, UnionMode, Version } from "@uwdata/flechette";
+}
+declare module "@uwdata/flechette/src/data-types.js" {
+  export { field, float64, int64, list, uint64, utf8 } from "@uwdata/flechette";
+}
 declare module "@uwdata/flechette/src/decode/*" {
   import type { Schema } from "@uwdata/flechette";
 

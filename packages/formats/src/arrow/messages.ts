@@ -1,4 +1,5 @@
-import { type Schema, Version } from "@uwdata/flechette";
+import type { Schema } from "@uwdata/flechette";
+import { Version } from "@uwdata/flechette/src/constants.js";
 import { decodeBlocks } from "@uwdata/flechette/src/decode/block.js";
 import { decodeDictionaryBatch } from "@uwdata/flechette/src/decode/dictionary-batch.js";
 import { type RecordBatch, decodeRecordBatch } from "@uwdata/flechette/src/decode/record-batch.js";

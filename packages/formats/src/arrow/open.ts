@@ -1,4 +1,5 @@
-import { type DataType, Endianness, type Schema, Type } from "@uwdata/flechette";
+import type { DataType, Schema } from "@uwdata/flechette";
+import { Endianness, Type } from "@uwdata/flechette/src/constants.js";
 import { type Seekable, check, locating, seekable } from "../bytes/ranges";
 import { type RangeReader, readBatches, totalRows } from "../columnar/batches";
 import { NEW_BUFFERS } from "../columnar/buffers";

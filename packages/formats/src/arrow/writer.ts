@@ -1,4 +1,5 @@
-import { type DataType, type Schema, field, float64, int64, list, uint64, utf8 } from "@uwdata/flechette";
+import type { DataType, Schema } from "@uwdata/flechette";
+import { field, float64, int64, list, uint64, utf8 } from "@uwdata/flechette/src/data-types.js";
 import type { RecordBatch } from "@uwdata/flechette/src/decode/record-batch.js";
 import { Builder } from "@uwdata/flechette/src/encode/builder.js";
 import { writeFooter } from "@uwdata/flechette/src/encode/footer.js";

@@ -16,11 +16,13 @@ export class ByteBuffer {
   }
 
   protected reserve(count: number): Uint8Array {
-    if (this.size + count > this.bytes.length) {
-      const larger = new Uint8Array(2 * (this.size + count));
-      larger.set(this.bytes.subarray(0, this.size));
-      this.bytes = larger;
-    }
+    if (this.size + count > this.bytes.length) this.grow(2 * (this.size + count));
     return this.bytes;
+  }
+
+  private grow(length: number): void {
+    const larger = new Uint8Array(length);
+    larger.set(this.bytes.subarray(0, this.size));
+    this.bytes = larger;
   }
 }

@@ -1,4 +1,4 @@
-import { TextBuffer } from "../text/text-buffer";
+import type { TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
 
 /** What makes a spreadsheet take a cell as a formula, even after blanks and inside quotes. */
@@ -13,25 +13,23 @@ export function csvHeader(names: readonly string[]): Uint8Array {
   return new TextEncoder().encode(`${names.map(csvText).join(",")}\n`);
 }
 
-export function csvRows(columns: readonly Column[], length: number): Uint8Array {
-  const out = new TextBuffer(length * columns.length);
+export function csvRows(out: TextBuffer, columns: readonly Column[], length: number): void {
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
       writeCell(out, columns[i], row);
       out.ascii(i + 1 < columns.length ? "," : "\n");
     }
   }
-  return out.finish();
 }
 
 function writeCell(out: TextBuffer, column: Column, row: number): void {
-  if (column.kind === "number") return out.number(column.values[row]);
+  if (column.kind === "number") return out.number(column.values, row);
   if (column.kind === "int64") return out.ascii(column.values[row].toString());
   if (column.kind === "text") return out.text(csvText(column.values[row]));
   out.ascii('"[');
   for (let i = column.offsets[row]; i < column.offsets[row + 1]; i++) {
     if (i > column.offsets[row]) out.ascii(",");
-    out.number(column.values[i]);
+    out.number(column.values, i);
   }
   out.ascii(']"');
 }

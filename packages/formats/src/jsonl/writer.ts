@@ -1,8 +1,7 @@
-import { TextBuffer } from "../text/text-buffer";
+import type { TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
 
-export function jsonRows(names: readonly string[], columns: readonly Column[], length: number): Uint8Array {
-  const out = new TextBuffer(2 * length * columns.length);
+export function jsonRows(out: TextBuffer, names: readonly string[], columns: readonly Column[], length: number): void {
   const keys = names.map((name, i) => `${i === 0 ? "{" : ","}${asciiJson(name)}:`);
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
@@ -11,24 +10,23 @@ export function jsonRows(names: readonly string[], columns: readonly Column[], l
     }
     out.ascii("}\n");
   }
-  return out.finish();
 }
 
 function writeValue(out: TextBuffer, column: Column, row: number): void {
-  if (column.kind === "number") return writeNumber(out, column.values[row]);
+  if (column.kind === "number") return writeNumber(out, column.values, row);
   if (column.kind === "int64") return out.ascii(column.values[row].toString());
   if (column.kind === "text") return out.text(JSON.stringify(column.values[row]));
   out.ascii("[");
   for (let i = column.offsets[row]; i < column.offsets[row + 1]; i++) {
     if (i > column.offsets[row]) out.ascii(",");
-    writeNumber(out, column.values[i]);
+    writeNumber(out, column.values, i);
   }
   out.ascii("]");
 }
 
 /** JSON has no NaN or infinity. */
-function writeNumber(out: TextBuffer, value: number): void {
-  if (Number.isFinite(value)) out.number(value);
+function writeNumber(out: TextBuffer, values: Float64Array, index: number): void {
+  if (Number.isFinite(values[index])) out.number(values, index);
   else out.ascii("null");
 }
 

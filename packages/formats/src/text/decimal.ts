@@ -4,7 +4,7 @@ export const POINT = 0x2e;
 export const COMMA = 0x2c;
 export const ZERO = 0x30;
 const PLUS = 0x2b;
-const MINUS = 0x2d;
+export const MINUS = 0x2d;
 const LOWER_CASE = 0x20;
 const LETTER_D = 0x64;
 const LETTER_E = 0x65;
@@ -131,7 +131,7 @@ function scale(tail: number, tailDigits: number, exponent: number): boolean {
 }
 
 /** a × b − product, exactly (Dekker). */
-function productError(a: number, b: number, product: number): number {
+export function productError(a: number, b: number, product: number): number {
   const aHigh = a * SPLITTER - (a * SPLITTER - a);
   const bHigh = b * SPLITTER - (b * SPLITTER - b);
   const aLow = a - aHigh;

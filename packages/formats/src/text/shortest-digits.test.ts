@@ -1,0 +1,28 @@
+import { randomSource } from "@stransverse/testkit";
+import { expect, test } from "vitest";
+import { MAX_SHORTEST_BYTES, writeShortest } from "./shortest-digits";
+
+const r = randomSource(1);
+const anyMagnitude = () => r.pick([1, -1]) * 10 ** r.range(-5, 15);
+const beside = (value: number) => value * (1 + r.pick([-3, -2, -1, 0, 1, 2, 3]) * 2 ** -53);
+
+test.each([
+  ["doubles", anyMagnitude, 0.9],
+  ["floats", () => Math.fround(anyMagnitude()), 0.8],
+  [
+    "short decimals and their neighbours",
+    () => beside(Number(anyMagnitude().toPrecision(Math.floor(r.range(1, 17))))),
+    0.8,
+  ],
+  ["powers of ten and their neighbours", () => beside(Number(`1e${Math.floor(r.range(-7, 17))}`)), 0.3],
+  ["powers of two and their neighbours", () => beside(2 ** Math.floor(r.range(-20, 55))), 0.3],
+])("%s are written as String writes them, and most are not declined", (_, draw, share) => {
+  const values = Float64Array.from({ length: 50_000 }, draw);
+  const bytes = Buffer.alloc(MAX_SHORTEST_BYTES);
+  const written = [...values.keys()].flatMap((i) => {
+    const end = writeShortest(values, i, bytes, 0);
+    return end < 0 ? [] : [[bytes.toString("latin1", 0, end), String(values[i])]];
+  });
+  expect(written.filter(([ours, theirs]) => ours !== theirs)).toEqual([]);
+  expect(written.length / values.length).toBeGreaterThan(share);
+});
