@@ -1,12 +1,13 @@
 #!/usr/bin/env node
-import { ClosedPipe } from "./output/sink";
+import { needsRestart, restart } from "./address-limit";
+import { ClosedPipe, SIGNALS } from "./output/sink";
 import { createProgram } from "./program";
 
 // Messages are a courtesy: the run goes on if nobody reads them.
 process.stderr.on("error", () => {});
 
 try {
-  await createProgram().parseAsync();
+  await (needsRestart() ? restart(SIGNALS) : createProgram().parseAsync());
 } catch (error) {
   // Exiting outright also lets go of an input pipe that is still open.
   if (error instanceof ClosedPipe) process.exit(0);

@@ -178,6 +178,15 @@ describe("threads", () => {
     expect(mt2(["compute", "a.csv", "--jobs", "3"], { cwd })).toMatchObject({ status: 1, stderr: single.stderr });
   });
 
+  test("the same bad rows are shown as by one thread", () => {
+    const cwd = folderWith({ "a.csv": table(rows.map((row, i) => (i % 9_000 === 8_999 ? "x" : row))) });
+    const [single, shared] = ["1", "3"].map((jobs) =>
+      mt2(["compute", "a.csv", "--skip-bad", "-j", jobs, "-o", "out.arrow"], { cwd }),
+    );
+    expect(single.stderr).toContain("13 bad rows skipped");
+    expect(shared).toEqual(single);
+  });
+
   test("wrong options are reported from a thread as well", () => {
     const cwd = folderWith({ "a.csv": ONE_EVENT });
     expect(mt2(["compute", "a.csv", "-j", "2", "--keep", "x"], { cwd })).toEqual(

@@ -49,6 +49,17 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     },
   );
 
+  test.runIf(process.platform === "linux")(
+    "under a limit on addresses, a run keeps its kernel, descriptors and status",
+    () => {
+      const cwd = folderWith({ "in.csv": ONE_EVENT });
+      const script = "mt2 compute /dev/fd/7 -o a.parquet 7< in.csv && mt2 compute a.parquet; echo $?";
+      const [free, limited] = ["", "ulimit -v 8000000; "].map((limit) => shell(limit + script, cwd));
+      expect(free.stderr).toContain("Backend: SIMD");
+      expect([limited.stdout, limited.stderr]).toEqual(["1\n", free.stderr]);
+    },
+  );
+
   test("a write that the system refuses halfway leaves no output", () => {
     const cwd = folderWith({ "in.csv": LONG });
     const { status, stderr } = shell("ulimit -f 100; mt2 compute in.csv -o out.csv", cwd);

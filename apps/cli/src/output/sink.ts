@@ -16,7 +16,8 @@ type Producer = (sink: Sink) => Promise<void>;
 /** The reader has all that it wants, as `head` does. That is no failure. */
 export class ClosedPipe extends Error {}
 
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Those that ask a run to end. */
+export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Names of open descriptors. Renaming onto the file behind one would lose what it already holds. */
 const DESCRIPTOR = /^\/(dev\/(fd\/\d+|stderr)|proc\/\w+\/fd\/\d+)$/;
 

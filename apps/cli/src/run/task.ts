@@ -7,7 +7,7 @@ import {
   computeColumn,
   computeEvents,
 } from "@stransverse/analysis";
-import { encodeRows, openEvents } from "@stransverse/formats";
+import { createWriter, openEvents } from "@stransverse/formats";
 import { batchBackend } from "@stransverse/mt2";
 import { inputSource } from "../inputs";
 import { FILE_COLUMN, labelled } from "./file-label";
@@ -47,14 +47,17 @@ async function start(
   const { batches, ...computation } =
     column === undefined ? computeEvents(file, options, run) : computeColumn(file, column, options, run);
   const columns = labelFiles ? [FILE_COLUMN, ...computation.columns] : computation.columns;
+  const writer = encoding && (await createWriter({ format: encoding, columns, reuse: true }));
+  // Ending a text writer at once gives its header, and it then writes rows only.
+  writer?.end();
   async function* chunks(): AsyncGenerator<Chunk> {
     for await (const batch of batches) {
       // Pieces of one batch follow each other without any reading, in which Ctrl-C would be heard.
       await setImmediate();
-      if (!encoding) yield batch;
+      if (!writer) yield batch;
       else {
         const data = (labelFiles ? labelled(batch, path) : batch).columns;
-        yield { ...batch, columns: [], bytes: encodeRows({ format: encoding, columns }, data) };
+        yield { ...batch, columns: [], bytes: writer.write(data) };
       }
     }
   }

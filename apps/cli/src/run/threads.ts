@@ -9,6 +9,9 @@ const SMALLEST_SHARED_FILE = 32 * 2 ** 20;
 /** What the parts of one read need in common. */
 const SHARED_BYTES = 256;
 
+/** The analysis tells of this many bad rows in each part of a file, and one thread would tell of no more in all. */
+const BAD_ROWS_SHOWN = 3;
+
 class Thread {
   private readonly worker: Worker;
   private readonly messages: AsyncIterator<Message[]>;
@@ -35,12 +38,14 @@ class Thread {
 /** Listens always to the thread with the earliest turn, so that chunks and the first failure come in the file's order. */
 async function* inFileOrder(threads: readonly Thread[]): AsyncGenerator<Chunk> {
   const turns = threads.map(() => -1);
+  let badRows = 0;
+  const isShown = (warning: string): boolean => !warning.startsWith("Skipped") || badRows++ < BAD_ROWS_SHOWN;
   for (let earliest = -1; earliest < Infinity; earliest = Math.min(...turns)) {
     const k = turns.indexOf(earliest);
     const message = await threads[k].next();
     if (message.type === "failure") throw new Error(message.message);
     if (message.type === "chunk") {
-      yield message.chunk;
+      yield { ...message.chunk, warnings: message.chunk.warnings.filter(isShown) };
       threads[k].release();
     } else turns[k] = message.type === "turn" ? message.turn : Infinity;
   }
