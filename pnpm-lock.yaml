@@ -449,7 +449,11 @@ importers:
         specifier: ^0.3.25
         version: 0.3.25
 
-  tools/testkit: {}
+  tools/testkit:
+    devDependencies:
+      hash-wasm:
+        specifier: 4.13.0
+        version: 4.13.0
 
 packages:
 

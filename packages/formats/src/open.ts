@@ -2,6 +2,7 @@ import { hasMagic, inSlices } from "./bytes/chunks";
 import { type Content, openContent } from "./bytes/content";
 import { foreignFormat } from "./foreign";
 import { InputError } from "./input-error";
+import { isRoot } from "./root/signature";
 import { openText } from "./text/open";
 import type { ByteSource, EventFile, OpenOptions } from "./types";
 
@@ -12,9 +13,6 @@ type Opener = (source: ByteSource, options: OpenOptions) => Promise<EventFile>;
  * Each thread holds its own copy, and a run on two has to stay under 400 MB.
  */
 const MAX_BUFFERED_MIB = 64;
-
-/** The zero is the top byte of ROOT's version number; it keeps out a table whose first column is "root". */
-export const ROOT_MAGIC = "root\0";
 
 /** Opens a file of events. The format is told from the content, never from the name, and compression is undone. */
 export async function openEvents(source: ByteSource, options: OpenOptions = {}): Promise<EventFile> {
@@ -34,7 +32,7 @@ export async function openEvents(source: ByteSource, options: OpenOptions = {}):
 }
 
 async function binaryOpener(signature: Uint8Array): Promise<Opener | undefined> {
-  if (hasMagic(signature, ROOT_MAGIC)) return (await import("./root/open")).openRoot;
+  if (isRoot(signature)) return (await import("./root/open")).openRoot;
   if ((hasMagic(signature, "PAR1") || hasMagic(signature, "PARE")) && !isPrintable(signature)) {
     return (await import("./parquet/open")).openParquet;
   }

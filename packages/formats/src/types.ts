@@ -113,6 +113,7 @@ export interface EventFile {
   /** For ROOT: every tree, and the one that was taken. */
   readonly trees?: readonly string[];
   readonly tree?: string;
+  readonly treeClass?: "TTree" | "RNTuple";
   /** Key-value metadata of Parquet and Arrow files, and of ROOT files that `createWriter` wrote. */
   readonly metadata?: Readonly<Record<string, string>>;
   /** In GeV, where an LHE or HepMC file states its beams. */

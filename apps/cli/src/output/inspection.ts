@@ -30,7 +30,7 @@ const FORMAT_NAMES: Readonly<Record<FormatName, string>> = {
   lhco: "LHC Olympics (LHCO)",
   hepmc2: "HepMC 2",
   hepmc3: "HepMC 3",
-  root: "ROOT TTree",
+  root: "ROOT",
   parquet: "Parquet",
   arrow: "Arrow IPC",
 };
@@ -72,7 +72,7 @@ function rows({ path, file, description, events, tree, all, width }: Inspection)
   const isResult = made.length > 0 || ["entry", "mt2"].every((name) => file.columns.some((c) => c.name === name));
   return [
     ["File", [file.name]],
-    ["Format", [FORMAT_NAMES[file.format]]],
+    ["Format", [FORMAT_NAMES[file.format] + (file.treeClass ? ` ${file.treeClass}` : "")]],
     ["Trees", list(marked(file.trees ?? [], file.tree))],
     ["Events", [events]],
     ["Columns", list(shortened(file.columns.filter((c) => !c.unreadable).map(columnLabel), all, MOST_COLUMNS))],

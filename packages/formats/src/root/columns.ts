@@ -1,7 +1,8 @@
 import type { Collection, TBranch, TBranchElement, TFile, TLeaf, TTree } from "jsroot/io";
 import type { ColumnInfo } from "../types";
 import type { Layout } from "./decode";
-import { isInt64, typeNamed, typeOfCode, typeOfLeaf } from "./numbers";
+import { type NumberType, isInt64, typeNamed, typeOfCode, typeOfLeaf } from "./numbers";
+import { packedType } from "./packed-floats";
 import { memberColumnName, vectorClass } from "./vector-classes";
 
 // Only the layouts listed here are read. Any other branch is listed as unreadable, never guessed at.
@@ -71,20 +72,25 @@ function kindOf(layout: Layout): ColumnInfo["kind"] {
 }
 
 function branchLayouts(branch: TBranch, name: string, classes: TFile): Found[] {
-  if (branch._typename === "TBranch") return leafLayouts(items(branch.fLeaves), name);
+  if (branch._typename === "TBranch") return leafLayouts(branch, name);
   if (branch._typename !== "TBranchElement") return [[name, `objects in a ${branch._typename}`]];
   const element = branch as TBranchElement;
   if (element.fID < 0) return classLayouts(element.fClassName, name);
   return memberLayouts(element, memberColumnName(name, element.fClassName), classes);
 }
 
-function isMultidimensional(leaf: TLeaf): boolean {
-  return leaf.fTitle.includes("][");
+/** The title of a packed leaf may give its range alone, so its branch's is searched as well. */
+function isMultidimensional(leaf: TLeaf, branchTitle: string = ""): boolean {
+  const titles = [leaf.fTitle, ...branchTitle.split(":").filter((title) => title.startsWith(`${leaf.fName}[`))];
+  return titles.some((title) => title.includes("]["));
 }
 
 /** A plain branch: one leaf, or several of fixed size side by side. */
-function leafLayouts(leaves: readonly TLeaf[], name: string): Found[] {
-  const types = leaves.map((leaf) => typeOfLeaf(leaf._typename, leaf.fIsUnsigned));
+function leafLayouts(branch: TBranch, name: string): Found[] {
+  const leaves = items(branch.fLeaves);
+  const types = leaves.map(
+    (leaf) => typeOfLeaf(leaf._typename, leaf.fIsUnsigned) ?? packedType(leaf._typename, leaf.fTitle),
+  );
   if (leaves.length === 1) {
     const [[leaf], [type]] = [leaves, types];
     if (leaf._typename === "TLeafC") return [[name, { form: "text" }]];
@@ -100,7 +106,10 @@ function leafLayouts(leaves: readonly TLeaf[], name: string): Found[] {
   return leaves.map((leaf, k) => {
     const place = { offset: bytesBefore(k), entryBytes: bytesBefore(leaves.length) };
     const layout: Layout = { form: "fixed", type: types[k], ...place, length: leaf.fLen === 1 ? undefined : leaf.fLen };
-    return [leaves.length > 1 ? `${name}.${leaf.fName}` : name, isMultidimensional(leaf) ? "arrays of arrays" : layout];
+    return [
+      leaves.length > 1 ? `${name}.${leaf.fName}` : name,
+      isMultidimensional(leaf, branch.fTitle) ? "arrays of arrays" : layout,
+    ];
   });
 }
 
@@ -108,7 +117,7 @@ function leafLayouts(leaves: readonly TLeaf[], name: string): Found[] {
 function classLayouts(className: string, name: string): Found[] {
   if (className === "string" || className === "TString") return [[name, { form: "text" }]];
   const contained = VECTOR.exec(className)?.[1];
-  const type = contained ? typeNamed(contained) : undefined;
+  const type = contained ? (typeNamed(contained) ?? packedType(contained, "")) : undefined;
   if (type) return [[name, { form: "vector", type }]];
   const vector = vectorClass(contained ?? className);
   if (!vector) return [[name, `objects of class ${className}`]];
@@ -118,16 +127,19 @@ function classLayouts(className: string, name: string): Found[] {
 
 /** A branch with one member of a split class. */
 function memberLayouts(branch: TBranchElement, name: string, classes: TFile): Found[] {
-  const type = typeOfCode(branch.fStreamerType);
   const description = classes.findStreamerInfo(branch.fClassName, branch.fClassVersion, branch.fCheckSum);
-  const typeName = description?.fElements.arr[branch.fID]?.fTypeName ?? "an undescribed class";
+  const member = description?.fElements.arr[branch.fID];
+  const typeName = member?.fTypeName ?? "an undescribed class";
+  const typeOf = (code: number): NumberType | undefined =>
+    typeOfCode(code) ?? (member ? packedType(code, member.fTitle) : undefined);
+  const type = typeOf(branch.fStreamerType);
   if (COLLECTION_MEMBER.includes(branch.fType)) {
     return [[name, type ? { form: "counted", type } : `arrays or objects (${typeName}) within a collection`]];
   }
   if (!SINGLE_OBJECT.includes(branch.fType)) return [[name, `objects of class ${branch.fClassName}`]];
   if (type) return [[name, { form: "fixed", type, offset: 0, entryBytes: type.size }]];
   const [leaf] = items(branch.fLeaves);
-  const arrayType = typeOfCode(branch.fStreamerType - FIXED_ARRAY_CODE);
+  const arrayType = typeOf(branch.fStreamerType - FIXED_ARRAY_CODE);
   if (arrayType && !branch.fName.includes("][")) {
     const entryBytes = leaf.fLen * arrayType.size;
     return [[name, { form: "fixed", type: arrayType, offset: 0, entryBytes, length: leaf.fLen }]];

@@ -53,7 +53,7 @@ async function readHeader(source: Seekable): Promise<{ directoryAt: number; clas
   const bytes = await readBytes(source, 0, HEADER_BYTES);
   check(ascii(bytes.subarray(0, 4)) === "root", 'it does not begin with "root"');
   const view = viewOf(bytes);
-  const width = view.getUint32(4) >= LARGE_FILE_VERSION ? 8 : 4;
+  const width = view.getInt32(4) >= LARGE_FILE_VERSION ? 8 : 4;
   const place = (at: number): number => (width === 8 ? Number(view.getBigUint64(at)) : view.getUint32(at));
   const [end, classesAt] = [place(12), place(29 + 2 * width)];
   check(end <= source.size, `it should have ${end} bytes and ends after ${source.size}`);
@@ -73,12 +73,21 @@ async function readBuffer({ source, classes }: OpenFile, start: number, length: 
 }
 
 /** The expanded content of a record, which is a key and a payload. */
-async function readRecord({ source, classes }: OpenFile, start: number, length: number): Promise<TBuffer> {
+export async function readContent(
+  { source, classes }: OpenFile,
+  start: number,
+  length: number,
+): Promise<{ key: TKey; content: Uint8Array }> {
   const bytes = await readBytes(source, start, length);
   const key = new StrictBuffer(viewOf(bytes), 0, classes).readTKey();
-  const content = new StrictBuffer(viewOf(await decompress(bytes.subarray(key.fKeylen), key.fObjlen)), 0, classes);
-  content.fTagOffset = key.fKeylen;
-  return content;
+  return { key, content: await decompress(bytes.subarray(key.fKeylen), key.fObjlen) };
+}
+
+async function readRecord(file: OpenFile, start: number, length: number): Promise<TBuffer> {
+  const { key, content } = await readContent(file, start, length);
+  const buffer = new StrictBuffer(viewOf(content), 0, file.classes);
+  buffer.fTagOffset = key.fKeylen;
+  return buffer;
 }
 
 async function listObjects(file: OpenFile, start: number, prefix: string, seen: Set<number>): Promise<StoredObject[]> {

@@ -39,8 +39,9 @@ const UNEXPECTED = "an entry does not have the layout of its type";
 /** Decodes the entries from `from` up to `to`, counted within the basket. */
 export function decode(basket: Basket, layout: Layout, from: number, to: number, buffers: Buffers): Cells {
   if (layout.form === "fixed") return decodeFixed(basket, layout, from, to, buffers);
-  check(basket.bounds, "the basket does not say where its entries begin");
-  const bounds = basket.bounds.subarray(from, to + 1);
+  const allBounds = basket.bounds ?? (layout.form === "text" ? textBounds(basket) : undefined);
+  check(allBounds, "the basket does not say where its entries begin");
+  const bounds = allBounds.subarray(from, to + 1);
   switch (layout.form) {
     case "counted":
       return decodeCounted(basket.data, bounds, layout.type, buffers);
@@ -79,17 +80,26 @@ function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, 
 
 function decodeCounted(data: DataView, bounds: Int32Array, type: NumberType, buffers: Buffers): Cells {
   const offsets = buffers.take(Uint32Array, bounds.length);
-  const shift = Math.log2(type.size) | 0;
+  // Every size is a power of two, but for the three bytes of a packed float.
+  const shift = type.size === 3 ? 0 : Math.log2(type.size) | 0;
   let allBits = 0;
   for (let i = 0, first = bounds[0]; i < bounds.length; i++) {
     const bytes = bounds[i] - first;
     offsets[i] = bytes >> shift;
     allBits |= bytes;
   }
-  check(allBits % type.size === 0, UNEXPECTED);
+  if (type.size === 3) divideExactly(offsets, 3);
+  else check(allBits % type.size === 0, UNEXPECTED);
   const values = buffers.take(type.array, offsets[offsets.length - 1]);
   type.copy(data, bounds[0], type.size, values.length, values, 0);
   return list(offsets, values);
+}
+
+function divideExactly(offsets: Uint32Array, divisor: number): void {
+  for (let i = 0; i < offsets.length; i++) {
+    check(offsets[i] % divisor === 0, UNEXPECTED);
+    offsets[i] /= divisor;
+  }
 }
 
 function hasByteCount(data: DataView, start: number, bytes: number): boolean {
@@ -139,14 +149,31 @@ function decodeComponent(data: DataView, bounds: Int32Array, layout: Component):
   return many ? list(offsets, filled) : flat(filled);
 }
 
+/** The bytes of the text whose length stands at `at`. */
+function textSpan(data: DataView, at: number): { start: number; length: number } {
+  const isLong = data.getUint8(at) === LONG_TEXT;
+  return isLong ? { start: at + 5, length: data.getUint32(at + 1) } : { start: at + 1, length: data.getUint8(at) };
+}
+
+/** go-hep stores no table of entries for texts, which state their own lengths. */
+function textBounds({ data, start, end }: Basket): Int32Array {
+  check(end - start <= data.byteLength, UNEXPECTED);
+  const bounds = new Int32Array(end - start + 1);
+  for (let i = 1; i < bounds.length; i++) {
+    const span = textSpan(data, bounds[i - 1]);
+    bounds[i] = span.start + span.length;
+  }
+  check(bounds[end - start] === data.byteLength, UNEXPECTED);
+  return bounds;
+}
+
 function decodeText(data: DataView, bounds: Int32Array): Cells {
   const decoder = new TextDecoder();
   const values = Array.from(bounds.subarray(1), (end, i) => {
     if (end === bounds[i]) return "";
     // A string that is a member of a class comes after a byte count and a version.
     const at = end - bounds[i] > 6 && hasByteCount(data, bounds[i], end - bounds[i]) ? bounds[i] + 6 : bounds[i];
-    const [length, start] =
-      data.getUint8(at) === LONG_TEXT ? [data.getUint32(at + 1), at + 5] : [data.getUint8(at), at + 1];
+    const { start, length } = textSpan(data, at);
     check(start + length === end, UNEXPECTED);
     return decoder.decode(new Uint8Array(data.buffer, data.byteOffset + start, length));
   });

@@ -43,6 +43,7 @@ declare module "jsroot/io" {
   export interface TBranch {
     _typename: string;
     fName: string;
+    fTitle: string;
     fFileName: string;
     fEntries: number;
     fTotBytes: number;
@@ -72,13 +73,13 @@ declare module "jsroot/io" {
   }
 
   export interface TStreamerInfo {
-    fElements: Collection<{ fName: string; fTypeName: string }>;
+    fElements: Collection<{ fName: string; fTitle: string; fTypeName: string }>;
   }
 
   export interface TFile {
     fStreamerInfos: Collection<TStreamerInfo> | null;
     extractStreamerInfos(buffer: TBuffer): void;
-    findStreamerInfo(className: string, version: number, checksum: number): TStreamerInfo | null;
+    findStreamerInfo(className: string, version?: number, checksum?: number): TStreamerInfo | null;
   }
 
   export interface Version {
@@ -98,7 +99,9 @@ declare module "jsroot/io" {
     /** The position. */
     o: number;
     remain(): number;
+    ntou1(): number;
     ntoi4(): number;
+    readObjectAny(): object | null;
     readVersion(): Version;
     readTString(): string;
     readFastArray(count: number, type: number): unknown;

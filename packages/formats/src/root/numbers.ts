@@ -11,7 +11,7 @@ export interface NumberType {
 export type Numbers = Float64Array | BigInt64Array | BigUint64Array;
 
 /** For the rarer types. The engine compiles this one loop for all of them, and so less tightly. */
-function numberType(
+export function numberType(
   size: number,
   get: (view: DataView, at: number) => number | bigint,
   array: ArrayType<Numbers> = Float64Array,
@@ -22,7 +22,7 @@ function numberType(
   return { size, copy, array };
 }
 
-const float32: NumberType = {
+export const float32: NumberType = {
   size: 4,
   array: Float64Array,
   copy(view, start, stride, count, output, at) {

@@ -17,7 +17,21 @@ export class StrictBuffer extends TBuffer {
 
   override classStreamer<T>(object: object, className: string): T {
     if (COLLECTIONS.includes(className)) this.checkLength(this.peekCollectionLength());
-    return super.classStreamer(object, className);
+    const isUndescribedLeaf = className.startsWith("TLeaf") && !this.fFile.findStreamerInfo(className);
+    return isUndescribedLeaf ? this.readLeaf(object, className) : super.classStreamer(object, className);
+  }
+
+  /** go-hep describes no leaf class. ROOT's have not changed, and what they add to TLeaf is not needed. */
+  private readLeaf<T>(leaf: object, className: string): T {
+    const [outer, inner] = [this.readVersion(), this.readVersion()];
+    check(outer.bytecnt && inner.bytecnt, `a ${className} is not described`);
+    super.classStreamer(Object.assign(leaf, { _typename: className }), "TNamed");
+    // Between these lie the size of a number, an offset in memory, and whether the leaf counts another.
+    const [fLen, , , , fIsUnsigned] = [this.ntoi4(), this.ntoi4(), this.ntoi4(), this.ntou1(), this.ntou1() !== 0];
+    Object.assign(leaf, { fLen, fIsUnsigned, fLeafCount: this.readObjectAny() });
+    this.checkByteCount(inner, "TLeaf");
+    super.checkByteCount(outer);
+    return leaf as T;
   }
 
   /** jsroot makes a character of each byte. */

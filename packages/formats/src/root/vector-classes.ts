@@ -1,4 +1,5 @@
 import { type NumberType, typeNamed } from "./numbers";
+import { packedType } from "./packed-floats";
 
 /** A class of momentum vectors. Stored whole, an object is some headers and then its components, side by side. */
 export interface VectorClass {
@@ -45,7 +46,7 @@ const GENVECTOR = /^(?:ROOT::Math::LorentzVector<)?ROOT::Math::(\w+)<(\w+)>(?: ?
 export function vectorClass(className: string): VectorClass | undefined {
   const physics = PHYSICS_CLASSES.get(className);
   const [, system, scalar = "double"] = GENVECTOR.exec(className) ?? [];
-  const [type, components] = [typeNamed(scalar), COORDINATES.get(system)];
+  const [type, components] = [typeNamed(scalar) ?? packedType(scalar, ""), COORDINATES.get(system)];
   if (type && physics) return { type, ...physics };
   // The outer header is left out where the branch or the container already names the class.
   return type && components && { type, components, headerBytes: [GENVECTOR_HEADER, 2 * GENVECTOR_HEADER] };

@@ -136,9 +136,9 @@ describe("what is not understood", () => {
     expect(file.columns[1].unreadable).toContain("1 entries in a tree of 2");
   });
 
-  test("an RNTuple is refused by name, even beside a tree", async () => {
-    const bytes = rootFile({ Events: "ROOT::RNTuple", Runs: one(1) });
-    await expect(open(bytes)).rejects.toThrow('stores "Events" as an RNTuple');
+  test("an RNTuple in a trial format is refused by name, even beside a tree", async () => {
+    const bytes = rootFile({ Events: "ROOT::Experimental::RNTuple", Runs: one(1) });
+    await expect(open(bytes)).rejects.toThrow("an RNTuple in a trial format");
   });
 
   test("a file without trees says what it holds", async () => {
@@ -207,4 +207,19 @@ describe("streaming", () => {
     const batches = await batchesOf(await open(rootFile({ t: wide })), ["n"]);
     expect(batches.map(({ length }) => length)).toEqual([131, 131, 131, 7]);
   });
+});
+
+test("a file with a negative version is read", async () => {
+  const tree = nanoEvents(5, 1);
+  const bytes = Buffer.from(rootFile({ Events: tree }));
+  bytes.writeInt32BE(61_800 - 1_000_000, 4);
+  expect(await tableOf(await open(bytes), Object.keys(tree))).toEqual(plainRows(tree));
+});
+
+test("a file that describes no leaf class, as go-hep writes it, is read", async () => {
+  const tree = nanoEvents(5, 1);
+  const bytes = Buffer.from(rootFile({ Events: tree }, { compression: "none" }));
+  const descriptions = bytes.indexOf("StreamerInfo");
+  bytes.write(bytes.toString("latin1", descriptions).replace(/TLeaf(?!\*)/g, "XLeaf"), descriptions, "latin1");
+  expect(await tableOf(await open(bytes), Object.keys(tree))).toEqual(plainRows(tree));
 });
