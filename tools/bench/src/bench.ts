@@ -6,6 +6,7 @@ import { batchBackend } from "@stransverse/mt2";
 import { type Peer, startPeer } from "./bench/peer";
 import type { Section } from "./bench/section";
 import { accuracy } from "./bench/sections/accuracy";
+import { cpp } from "./bench/sections/cpp";
 import { files } from "./bench/sections/files";
 import { memory } from "./bench/sections/memory";
 import { methods } from "./bench/sections/methods";
@@ -15,7 +16,17 @@ import { scaling } from "./bench/sections/scaling";
 import { speed } from "./bench/sections/speed";
 import { UsageError, choose, runCommand } from "./command";
 
-const SECTIONS: Record<string, Section> = { speed, accuracy, methods, relatives, scaling, parallel, files, memory };
+const SECTIONS: Record<string, Section> = {
+  speed,
+  cpp,
+  accuracy,
+  methods,
+  relatives,
+  scaling,
+  parallel,
+  files,
+  memory,
+};
 /** These write gigabytes, so they run only when named. */
 const ON_REQUEST = ["memory"];
 const PICTURE = "docs/images/error.svg";

@@ -1,11 +1,8 @@
-import { spawn } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { createInterface } from "node:readline";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { mt2Bisection } from "@stransverse/bisection";
-import { type Columns, INPUT_NAMES } from "@stransverse/testkit";
+import type { Columns } from "@stransverse/testkit";
+import { startTimedProcess } from "./timed-process";
 import { type Timer, eachEvent, timer } from "./timing";
 
 /** The calculator that we compare with. */
@@ -26,31 +23,13 @@ const BISECTION: Peer = {
   close: () => {},
 };
 
-/** A Python process that stays up and times itself, so that neither its start nor the files count. */
 async function startPython(): Promise<Peer | undefined> {
-  const python = spawn("python3", [fileURLToPath(new URL("./peer.py", import.meta.url))]);
-  let complaints = "";
-  python.on("error", (error) => (complaints += error.message));
-  python.stderr.on("data", (text) => (complaints += text));
-  const replies = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
-  const version = await replies.next();
-  if (version.done) return undefined;
-
-  const folder = mkdtempSync(join(tmpdir(), "stransverse-bench-"));
-  let files = 0;
-  const store = (columns: Columns): string => {
-    const path = join(folder, String(files++));
-    for (const name of INPUT_NAMES) writeFileSync(path, columns[name], { flag: "a" });
-    return path;
-  };
-  const ask = async (command: "time" | "values", path: string): Promise<number> => {
-    python.stdin.write(`${command} ${path}\n`);
-    const reply = await replies.next();
-    if (reply.done) throw new Error(`The Python package mt2 stopped:\n${complaints}`);
-    return Number(reply.value);
-  };
+  const script = fileURLToPath(new URL("./peer.py", import.meta.url));
+  const python = await startTimedProcess(process.env.PYTHON ?? "python3", [script]);
+  if (!python) return undefined;
+  const { greeting: version, store, ask, close } = python;
   return {
-    name: `Python mt2 ${version.value}`,
+    name: `Python mt2 ${version}`,
     isStandard: true,
     timer: (columns) => ask.bind(undefined, "time", store(columns)),
     async values(columns) {
@@ -58,14 +37,11 @@ async function startPython(): Promise<Peer | undefined> {
       await ask("values", path);
       return new Float64Array(Uint8Array.from(readFileSync(`${path}.out`)).buffer);
     },
-    close() {
-      python.stdin.end();
-      rmSync(folder, { recursive: true });
-    },
+    close,
   };
 }
 
-/** The Python package mt2 where `python3` can import it, and otherwise our own bisection. */
+/** The Python package mt2 where `$PYTHON` or `python3` can import it, and otherwise our own bisection. */
 export async function startPeer(): Promise<Peer> {
   return (await startPython()) ?? BISECTION;
 }

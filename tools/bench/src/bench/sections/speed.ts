@@ -4,12 +4,8 @@ import { figure, table } from "../../command";
 import { sampleColumns, touchedOutput } from "../events";
 import type { Peer } from "../peer";
 import type { Section } from "../section";
+import { type Target, eventsOf, geometricMean, targetTable } from "../targets";
 import { race, timer } from "../timing";
-
-const TYPICAL_EVENTS = 200_000;
-const HARD_EVENTS = 50_000;
-/** Our bisection is so slow that the run would take minutes. */
-const FEWER_WITHOUT_PYTHON = 10;
 
 const CALLS = ["batch", "scalar", "trigger"] as const;
 type Call = (typeof CALLS)[number];
@@ -31,8 +27,7 @@ function typicalCut(values: Float64Array): number {
 }
 
 function measure(sample: string, peer: Peer): Promise<Costs[string]> {
-  const events =
-    (TYPICAL_SAMPLES.includes(sample) ? TYPICAL_EVENTS : HARD_EVENTS) / (peer.isStandard ? 1 : FEWER_WITHOUT_PYTHON);
+  const events = eventsOf(sample, peer);
   const columns = sampleColumns(sample, events);
   const [out, passed] = [touchedOutput(events), new Uint8Array(events)];
   const threshold = typicalCut(mt2Batch(columns));
@@ -44,14 +39,10 @@ function measure(sample: string, peer: Peer): Promise<Costs[string]> {
   });
 }
 
-function geometricMean(values: number[]): number {
-  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-}
-
-function targetTable(costs: Costs, peer: Peer): string {
+function targetsOf(costs: Costs): Target[] {
   const ratios = (call: Call, samples: readonly string[]): number[] =>
     samples.map((s) => costs[s].peer / costs[s][call]);
-  const targets: [label: string, required: number, aim: number | "", measured: number][] = [
+  return [
     ["`mt2Batch`, geometric mean of the typical samples", 12, 25, geometricMean(ratios("batch", TYPICAL_SAMPLES))],
     ["`mt2Batch`, the slowest typical sample", 8, 15, Math.min(...ratios("batch", TYPICAL_SAMPLES))],
     ["`mt2Batch`, `massless`", 25, 40, ratios("batch", ["massless"])[0]],
@@ -60,15 +51,6 @@ function targetTable(costs: Costs, peer: Peer): string {
     ["`mt2ExceedsBatch`, geometric mean", 20, "", geometricMean(ratios("trigger", TYPICAL_SAMPLES))],
     ["`mt2ExceedsBatch`, the slowest typical sample", 20, "", Math.min(...ratios("trigger", TYPICAL_SAMPLES))],
   ];
-  const title = `Times the speed of ${peer.name}`;
-  if (!peer.isStandard) {
-    const rows = targets.map(([label, , , measured]) => [label, figure(measured)]);
-    return table([title, "Measured"], rows);
-  }
-  const rows = targets.map(([label, required, aim, measured]) => {
-    return [label, required, aim, `${figure(measured)}${measured < required ? " MISSED" : ""}`];
-  });
-  return table([title, "Required", "Aim", "Measured"], rows);
 }
 
 export const speed: Section = async (peer) => {
@@ -82,6 +64,6 @@ export const speed: Section = async (peer) => {
   return [
     "Nanoseconds an event on one thread, best of interleaved repeats. The trigger cuts at the median positive MT2.\n",
     table(["Sample", peer.name, "`mt2Batch`", "`mt2`", "`mt2ExceedsBatch`"], rows),
-    targetTable(costs, peer),
+    targetTable(targetsOf(costs), peer),
   ].join("\n");
 };
