@@ -14,6 +14,8 @@ function buildAfresh() {
 /** @returns {void} */
 function version() {
   pnpm(["exec", "changeset", "version"]);
+  // The C++ header states its version.
+  pnpm(["--filter", "@stransverse/cpp", "generate"]);
   // The root package is the command line in a bundle, and takes its version.
   const [root, cli] = [".", "apps/cli"].map((folder) =>
     JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8")),

@@ -9,6 +9,14 @@
 #ifndef STRANSVERSE_HPP
 #define STRANSVERSE_HPP
 
+// Analyses often define these.
+#pragma push_macro("max")
+#pragma push_macro("min")
+#pragma push_macro("pi")
+#undef max
+#undef min
+#undef pi
+
 #include <algorithm>
 #include <array>
 #include <cfenv>
@@ -62,20 +70,14 @@ static_assert(sizeof(1.0) == 8 && std::numeric_limits<double>::is_iec559, "stran
 #define STRANSVERSE_MUST_CHECK
 #endif
 
-// Analyses often define these.
-#pragma push_macro("max")
-#pragma push_macro("min")
-#pragma push_macro("pi")
-#undef max
-#undef min
-#undef pi
-
 #if defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wfloat-equal"
 #endif
 // Clang can be told to reorder arithmetic without a macro that shows it.
-#if defined(__clang__) && defined(STRANSVERSE_X86) && __clang_major__ >= 11
+#if defined(__clang__)
+#pragma clang diagnostic ignored "-Wignored-pragmas"
+#pragma clang diagnostic ignored "-Wunknown-pragmas"
 #pragma float_control(precise, on, push)
 #endif
 
@@ -3258,7 +3260,7 @@ inline const char* describe(Status status) noexcept {
 }  // namespace version_0_0_0
 }  // namespace stransverse
 
-#if defined(__clang__) && defined(STRANSVERSE_X86) && __clang_major__ >= 11
+#if defined(__clang__)
 #pragma float_control(pop)
 #endif
 #if defined(__GNUC__)

@@ -1,4 +1,4 @@
-#if defined(__clang__) && defined(STRANSVERSE_X86) && __clang_major__ >= 11
+#if defined(__clang__)
 #pragma float_control(pop)
 #endif
 #if defined(__GNUC__)

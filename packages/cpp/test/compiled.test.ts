@@ -13,6 +13,10 @@ beforeEach(({ skip }) => skip(!hasCompiler, `there is no ${COMPILER}`));
 test("C++ gives the bits of TypeScript, one event a call and on each instruction set", async () => {
   const table = newPath("table");
   const count = writeExpected(table, 500, 11);
-  const program = await compile(`${COMPILER} -std=c++11 -O1`, ["bits"], newPath());
+  const program = await compile(`${COMPILER} -std=c++11 -O0`, ["bits"], newPath());
   expect(await run(program, table)).toMatch(new RegExp(`^${count} events: portable`));
+});
+
+test("columns of every form, refusals, threads and the established interfaces work, and print nothing", async () => {
+  expect(await run(await compile(`${COMPILER} -std=c++11 -O0`, ["interface", "established"], newPath()))).toBe("");
 });

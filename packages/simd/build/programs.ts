@@ -1,4 +1,5 @@
-// The one list of the kernel's programs. Each becomes a WebAssembly module, a JavaScript engine and, if asked, C++.
+// The one list of the kernel's programs. Each becomes a WebAssembly module and a JavaScript engine.
+// packages/cpp/build/kernel.ts names the tasks that become C++ too.
 
 export interface Task {
   /** Fields of the state that are read from columns, in the order of the arguments. No step may write them. */
@@ -15,8 +16,6 @@ export interface Program {
   /** The file of its passes, from assembly/. Their parameter's class is the program's state. */
   readonly passes: string;
   readonly tasks: Readonly<Record<string, Task>>;
-  /** Whether the C++ header has it too. */
-  readonly cpp: boolean;
 }
 
 const EVENT: string[] = ["mVis1", "px1", "py1", "mVis2", "px2", "py2", "pxMiss", "pyMiss", "mInvis1", "mInvis2"];
@@ -49,7 +48,6 @@ export const PROGRAMS: readonly Program[] = [
       solve: { inputs: EVENT, outputs: ["result"], attempts: ["firstPass", "carefulPass"] },
       exceeds: { inputs: [...EVENT, "threshold"], outputs: ["result"], attempts: ["thresholdPass"] },
     },
-    cpp: true,
   },
   {
     name: "momenta",
@@ -59,7 +57,6 @@ export const PROGRAMS: readonly Program[] = [
       split: { inputs: SOLVED_EVENT, outputs: SPLITTING, attempts: ["splitPass"] },
       touch: { inputs: SOLVED_EVENT, outputs: [...SPLITTING, ...CONTACT], attempts: ["splitPass"] },
     },
-    cpp: false,
   },
   {
     name: "polar",
@@ -69,7 +66,6 @@ export const PROGRAMS: readonly Program[] = [
       reduced: { inputs: ["pt", "whole", "rest", "tail"], outputs: ["px", "py"], attempts: ["reducedPass"] },
       longitudinal: { inputs: ["pt", "eta"], outputs: ["pz"], attempts: ["longitudinalPass"] },
     },
-    cpp: false,
   },
   {
     name: "mt2w",
@@ -81,7 +77,6 @@ export const PROGRAMS: readonly Program[] = [
         attempts: ["mt2wPass"],
       },
     },
-    cpp: false,
   },
   {
     name: "topness",
@@ -93,7 +88,6 @@ export const PROGRAMS: readonly Program[] = [
         attempts: ["newtonPass", "ellipsoidPass"],
       },
     },
-    cpp: false,
   },
   {
     name: "mct",
@@ -102,7 +96,6 @@ export const PROGRAMS: readonly Program[] = [
       corrected: { inputs: [...MCT_EVENT, "sqrtS"], outputs: ["result"], attempts: ["correctedPass"] },
       perpendicular: { inputs: MCT_EVENT, outputs: ["result"], attempts: ["perpendicularPass"] },
     },
-    cpp: false,
   },
 ];
 
