@@ -9,6 +9,8 @@ interface Request {
   readonly allowsEmpty: (() => boolean)[];
 }
 
+type List = Extract<Column, { kind: "list" }>;
+
 const never = (): boolean => false;
 
 /** The offsets of a column that has one value in each event. */
@@ -16,6 +18,18 @@ export const oneEach: (chunk: Chunk) => Uint32Array = perChunk(({ length }) => {
   const { buffer } = counting(length + 1);
   return new Uint32Array(buffer, 0, length + 1);
 });
+
+function countedFromZero(offsets: Uint32Array, out: Uint32Array): Uint32Array {
+  const first = offsets[0];
+  for (let i = 0; i < offsets.length; i++) out[i] = offsets[i] - first;
+  return out;
+}
+
+function firstUnequalLength(a: Uint32Array, b: Uint32Array): number {
+  const shift = a[0] - b[0];
+  for (let i = 1; i < a.length; i++) if (a[i] - b[i] !== shift) return i - 1;
+  return -1;
+}
 
 /** A file's columns. It notes which are asked for, so that only those get read. */
 export class FileColumns {
@@ -65,12 +79,20 @@ export class FileColumns {
     if (column.kind !== "list") return oneEach;
     const { place } = this.request(this.asNumbers, column);
     return perChunk(({ batch, start, length, scratch }) => {
-      const { offsets } = batch.columns[place] as Extract<Column, { kind: "list" }>;
-      const [own, first] = [scratch.offsets(length + 1), offsets[start]];
-      for (let i = 0; i <= length; i++) own[i] = offsets[start + i] - first;
-      return own;
+      const { offsets } = batch.columns[place] as List;
+      return countedFromZero(offsets.subarray(start, start + length + 1), scratch.offsets(length + 1));
     });
   });
+
+  /** Gives the first event in which two lists differ in length, or −1. */
+  firstUnequal(one: ColumnInfo, other: ColumnInfo): (chunk: Chunk) => number {
+    if (one.kind !== "list" || one === other) return () => -1;
+    const places = [one, other].map((column) => this.request(this.asNumbers, column).place);
+    return ({ batch, start, length }) => {
+      const [a, b] = places.map((place) => (batch.columns[place] as List).offsets);
+      return a === b ? -1 : firstUnequalLength(a.subarray(start, start + length + 1), b.subarray(start));
+    };
+  }
 
   private readonly numbersOf = shared((info: ColumnInfo): Formula => {
     const { place } = this.request(this.asNumbers, info);

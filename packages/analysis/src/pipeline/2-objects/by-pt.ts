@@ -14,7 +14,8 @@ interface Queue {
 /** A stable insertion sort, which is quick on the nearly sorted lists that files hold. */
 function sortWithinEvents({ places, owners, pt }: Queue): void {
   for (let next = 1; next < places.length; next++) {
-    const [owner, value] = [owners[next], pt[next]];
+    const owner = owners[next];
+    const value = pt[next];
     // One branch in place of two, of which neither could be predicted.
     if ((+(owners[next - 1] === owner) & +(pt[next - 1] < value)) === 0) continue;
     const place = places[next];
@@ -30,28 +31,54 @@ function sortWithinEvents({ places, owners, pt }: Queue): void {
 }
 
 /** A joined object's place has the number of its part in its low `bits`, and above them its place in that part. */
-function enqueue(queue: Queue, next: Uint32Array, lists: Lists, pt: Float64Array, part: number, bits: number): void {
-  const [owners, { index }] = [ownersOf(lists), lists.objects];
+function enqueue(queue: Queue, shifts: Int32Array, lists: Lists, pt: Float64Array, part: number, bits: number): void {
+  const { index, chunk } = lists.objects;
+  const owners = ownersOf(lists.offsets, chunk);
   const { places, owners: queuedOwners, pt: queuedPt } = queue;
   for (let i = 0; i < index.length; i++) {
-    const at = next[owners[i]]++;
+    const owner = owners[i];
+    const value = pt[i];
+    const at = i + shifts[owner];
     places[at] = (index[i] << bits) | part;
-    queuedOwners[at] = owners[i];
+    queuedOwners[at] = owner;
     // A NaN goes first, where it will be noticed.
-    queuedPt[at] = pt[i] === pt[i] ? pt[i] : Infinity;
+    queuedPt[at] = value === value ? value : Infinity;
   }
+}
+
+function addTo(sum: Uint32Array, offsets: Uint32Array): void {
+  for (let event = 0; event < sum.length; event++) sum[event] += offsets[event];
+}
+
+/** From the shifts of one part's objects to those of the next part's. */
+function advance(shifts: Int32Array, done: Uint32Array, next: Uint32Array): void {
+  for (let event = 0; event < shifts.length; event++) shifts[event] += done[event + 1] - next[event];
 }
 
 function joinedLists(chunk: Chunk, parts: readonly Lists[], pts: readonly Formula[], bits: number): Lists {
   const { scratch, length } = chunk;
-  const [offsets, next] = [scratch.offsets(length + 1).fill(0), scratch.offsets(length + 1)];
-  for (const { offsets: own } of parts) for (let event = 0; event <= length; event++) offsets[event] += own[event];
-  next.set(offsets);
+  const offsets = scratch.offsets(length + 1).fill(0);
+  // For each event, how far a part's objects lie further on in the queue than in the part.
+  const shifts = scratch.indexes(length);
+  for (const lists of parts.slice(1)) addTo(offsets, lists.offsets);
+  shifts.set(offsets.subarray(0, length));
+  addTo(offsets, parts[0].offsets);
   const count = offsets[length];
   const queue = { places: scratch.indexes(count), owners: scratch.indexes(count), pt: scratch.numbers(count) };
-  parts.forEach((lists, part) => enqueue(queue, next, lists, pts[part](lists.objects), part, bits));
+  parts.forEach((lists, part) => {
+    if (part > 0) advance(shifts, parts[part - 1].offsets, lists.offsets);
+    enqueue(queue, shifts, lists, pts[part](lists.objects), part, bits);
+  });
   sortWithinEvents(queue);
   return { offsets, objects: new Rows(chunk, queue.places) };
+}
+
+/** Whether pT rises only where an event starts. */
+function isSorted({ offsets, objects }: Lists, pt: Float64Array): boolean {
+  const isStart = objects.chunk.scratch.bytes(pt.length + 1).fill(0);
+  for (let event = 0; event < offsets.length; event++) isStart[offsets[event]] = 1;
+  for (let i = 1; i < pt.length; i++) if ((isStart[i] | +(pt[i] <= pt[i - 1])) === 0) return false;
+  return true;
 }
 
 /** Those of the joined objects that come from one part, and their positions among them. */
@@ -70,14 +97,10 @@ function ofPart({ chunk, index }: Rows, part: number, bits: number): { objects: 
 export function joinedByPt(parts: readonly Collection[]): Collection {
   const bits = Math.ceil(Math.log2(parts.length));
   const pts = parts.map((part) => part.property("pt"));
-  const lists = perChunk((chunk) =>
-    joinedLists(
-      chunk,
-      parts.map((part) => part.lists(chunk)),
-      pts,
-      bits,
-    ),
-  );
+  const lists = perChunk((chunk) => {
+    const own = parts.map((part) => part.lists(chunk));
+    return own.length === 1 && isSorted(own[0], pts[0](own[0].objects)) ? own[0] : joinedLists(chunk, own, pts, bits);
+  });
   if (parts.length === 1) return { lists, property: parts[0].property };
   const split = perRows((objects) => parts.map((_, part) => ofPart(objects, part, bits)));
   const property = shared((name: string): Formula => {

@@ -95,29 +95,24 @@ export function picked(collection: Collection, rank: number): PhysicsObject {
 /** The lists of just these events. */
 export function listsOf({ lists }: Collection): (events: Rows) => Lists {
   return perRows((events) => {
-    const { chunk, index } = events;
-    const { offsets, objects } = lists(chunk);
-    if (events === chunk.events) return { offsets, objects };
-    // Whether an object's event is among them changes at each end of that event's list.
-    const changes = chunk.scratch.indexes(objects.count + 1).fill(0);
-    const own = chunk.scratch.offsets(index.length + 1);
-    own[0] = 0;
-    for (let i = 0; i < index.length; i++) {
-      const [first, end] = [offsets[index[i]], offsets[index[i] + 1]];
-      changes[first]++;
-      changes[end]--;
-      own[i + 1] = own[i] + end - first;
-    }
-    const isWanted = objects.column();
-    for (let i = 0, level = 0; i < isWanted.length; i++) isWanted[i] = level += changes[i];
-    return { offsets: own, objects: objects.where(isWanted) };
+    const all = lists(events.chunk);
+    if (events === events.chunk.events) return all;
+    const { index, chunk } = events;
+    const [before, offsets] = [all.offsets, chunk.scratch.offsets(index.length + 1)];
+    offsets[0] = 0;
+    for (let i = 0; i < index.length; i++) offsets[i + 1] = offsets[i] + before[index[i] + 1] - before[index[i]];
+    const positions = ownersOf(offsets, chunk);
+    for (let i = 0; i < positions.length; i++) positions[i] = i + before[index[positions[i]]] - offsets[positions[i]];
+    return { offsets, objects: all.objects.at(positions) };
   });
 }
 
 /** The event of each object. */
-export function ownersOf({ offsets, objects }: Lists): Int32Array {
-  const owners = objects.chunk.scratch.indexes(objects.count + 1).fill(0);
-  for (let event = 1; event < offsets.length; event++) owners[offsets[event]]++;
-  for (let i = 0, event = 0; i < owners.length; i++) owners[i] = event += owners[i];
-  return owners.subarray(0, objects.count);
+export function ownersOf(offsets: Uint32Array, { scratch }: Chunk): Int32Array {
+  const count = offsets[offsets.length - 1];
+  const owners = scratch.indexes(count + 1).fill(0);
+  // Of the events that start at one place, the last is the one that is not empty.
+  for (let event = 1; event < offsets.length; event++) owners[offsets[event]] = event;
+  for (let i = 0, event = 0; i < owners.length; i++) owners[i] = event = (Math.imul(event, +(owners[i] === 0)) + owners[i]) | 0;
+  return owners.subarray(0, count);
 }

@@ -1,5 +1,5 @@
 import { abs, not, operation } from "../../columns/arithmetic";
-import type { Formula } from "../../columns/formula";
+import { type Formula, type UnaryLoop, unary } from "../../columns/formula";
 import { type Scope, compile } from "../../expression/compile";
 import { type Node, namesIn, parseExpression } from "../../expression/parse";
 import type { ComputeOptions } from "../../options/options";
@@ -50,7 +50,7 @@ function objectScope(collection: Collection, context: CutContext): Scope {
     functions: {
       deltaR(operands) {
         if (operands.length !== 1) throw new Error("On objects, deltaR takes the others, as in deltaR(leptons) > 0.4.");
-        const eventsOf: Parameters<typeof deltaR>[1] = ({ chunk }) => ownersOf(collection.lists(chunk));
+        const eventsOf: Parameters<typeof deltaR>[1] = ({ chunk }) => ownersOf(collection.lists(chunk).offsets, chunk);
         return deltaR(collection.property, eventsOf, context.others(operands[0]));
       },
     },
@@ -72,11 +72,17 @@ function parseCut(text: string): ObjectCut {
   };
 }
 
+function notBelow(limit: number): UnaryLoop {
+  return (x, out) => {
+    for (let i = 0; i < out.length; i++) out[i] = 1 - +(x[i] < limit);
+  };
+}
+
 /** The limits let NaN through, so that it is reported and not silently dropped. */
 export function objectCuts({ minPt, maxEta, cut = [] }: ComputeOptions): ObjectCut[] {
   const limits: ObjectCut[] = [];
   if (minPt !== undefined) {
-    const apply: ObjectCut["apply"] = (all) => filtered(all, not(operation(all.property("pt"), "<", minPt)));
+    const apply: ObjectCut["apply"] = (all) => filtered(all, unary(notBelow(minPt), all.property("pt")));
     limits.push({ label: option("minPt"), apply });
   }
   if (maxEta !== undefined) {

@@ -1,7 +1,7 @@
 // A stored object's columns as a collection: in GeV and radians, and without the objects that are not there.
 import type { ColumnInfo } from "@stransverse/formats";
 import { atLeastZero } from "../../columns/arithmetic";
-import { type Formula, constant, formula, perChunk, unary } from "../../columns/formula";
+import { type Formula, constant, formula, perChunk, shared, unary } from "../../columns/formula";
 import { type Chunk, Rows } from "../../columns/rows";
 import { SEE_COLUMNS, didYouMean, option } from "../../wording";
 import { incompleteObject, lackingEta } from "../1-layout/lacking";
@@ -31,30 +31,32 @@ function checked(values: Formula, check: (chunk: Chunk) => void): Formula {
   };
 }
 
-export function entryOf(lists: Lists, position: number): number {
-  return lists.objects.chunk.entries[ownersOf(lists)[position]];
+export function entryOf({ offsets, objects: { chunk } }: Lists, position: number): number {
+  return chunk.entries[ownersOf(offsets, chunk)[position]];
 }
 
 /** A list that belongs to other objects would pair values wrongly without any sign. */
 function checkAligned({ file, columns }: Job, column: ColumnInfo, anchor: ColumnInfo): (chunk: Chunk) => void {
-  const [own, expected] = [columns.offsets(column), columns.offsets(anchor)];
+  const firstUnequal = columns.firstUnequal(column, anchor);
   return (chunk) => {
-    const [a, b] = [own(chunk), expected(chunk)];
-    for (let i = 1; a !== b && i < a.length; i++) {
-      if (a[i] === b[i]) continue;
-      const counts = `${column.name} has ${a[i] - a[i - 1]} values and ${anchor.name} has ${b[i] - b[i - 1]}`;
-      throw new Error(
-        `${file.name}, entry ${chunk.entries[i - 1]}: ${counts}, so they do not describe the same objects.`,
-      );
-    }
+    const event = firstUnequal(chunk);
+    if (event < 0) return;
+    const [own, expected] = [column, anchor].map((list) => columns.offsets(list)(chunk)).map((o) => o[event + 1] - o[event]);
+    const counts = `${column.name} has ${own} values and ${anchor.name} has ${expected}`;
+    throw new Error(`${file.name}, entry ${chunk.entries[event]}: ${counts}, so they do not describe the same objects.`);
   };
 }
 
-function firstTooLarge(azimuths: Float64Array, isReal: Float64Array): number {
+function firstTooLarge(azimuths: Float64Array, isReal: (position: number) => number): number {
   for (let i = 0; i < azimuths.length; i++) {
-    if (Math.abs(azimuths[i]) > LARGEST_RADIANS && isReal[i] && Number.isFinite(azimuths[i])) return i;
+    if (Math.abs(azimuths[i]) > LARGEST_RADIANS && isReal(i) && Number.isFinite(azimuths[i])) return i;
   }
   return -1;
+}
+
+function allPositive(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (!(values[i] > 0)) return false;
+  return true;
 }
 
 /** Stops the run even if bad rows are skipped: the rows that passed would be those misread. */
@@ -90,8 +92,8 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
     offsets: offsets(chunk),
     objects: Rows.all(chunk, offsets(chunk)[chunk.length]),
   }));
-  const raw = (column: ColumnInfo): Formula =>
-    checked(job.columns.numbers(column, reading.mayBeEmpty), checkAligned(job, column, anchor));
+  const raw = shared((column: ColumnInfo): Formula =>
+    checked(job.columns.numbers(column, reading.mayBeEmpty), checkAligned(job, column, anchor)));
 
   const [first, other] = [raw(anchor), raw(second)];
   const test = isPolar ? isRealPolar : isRealCartesian;
@@ -101,7 +103,7 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
     const phi = units.azimuth(column, raw(column));
     return checked(phi, (chunk) => {
       const { objects } = lists(chunk);
-      const wrong = firstTooLarge(phi(objects), isReal(objects));
+      const wrong = firstTooLarge(phi(objects), (i) => isReal(objects)[i]);
       if (wrong >= 0) throw notInRadians(job, column, entryOf(lists(chunk), wrong), raw(column)(objects)[wrong]);
     });
   }
@@ -127,5 +129,8 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
     },
     onMassless: () => job.notes.add(`Mass: none is stored for ${object.name}, so it is massless.`),
   });
-  return filtered({ lists, property }, isReal);
+  const real = filtered({ lists, property }, isReal).lists;
+  // Most files have no placeholder at all.
+  const hasNone = perChunk((chunk) => isPolar && allPositive(first(lists(chunk).objects)));
+  return { property, lists: (chunk) => (hasNone(chunk) ? lists(chunk) : real(chunk)) };
 }

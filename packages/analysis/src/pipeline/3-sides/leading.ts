@@ -19,5 +19,6 @@ export function leadingSides(objects: EventObjects, kind: ObjectKind): Sides {
   }
   const origin = content.particles ? "the final-state particles" : listed(stored.map(({ name }) => name));
   job.notes.add(`Visible: the two ${kind} of highest pT, from ${origin}.`);
-  return fixedSides(`two ${kind}`, [picked(collection, 0), picked(collection, 1)], job.options.massless);
+  const [what, pair] = [`two ${kind}`, [picked(collection, 0), picked(collection, 1)] as const];
+  return fixedSides(what, [{ what, isMet: pair[1].isPresent }], pair, job.options.massless);
 }

@@ -52,7 +52,7 @@ export function namedSides(objects: EventObjects, vis1: string, vis2: string): S
   const { job } = objects;
   const { pair, distinct, needs } = namedPair(objects, [vis1, vis2], [option("vis1"), option("vis2")], true);
   job.definitions.sides = listed([vis1, vis2]);
-  return { ...fixedSides(listed([vis1, vis2]), pair, job.options.massless), distinct, needs };
+  return { ...fixedSides(listed([vis1, vis2]), needs, pair, job.options.massless), distinct };
 }
 
 /** `own` where the condition holds, and else `other`. */

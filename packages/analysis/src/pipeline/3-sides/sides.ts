@@ -1,6 +1,5 @@
 import { type Mt2Columns, mt2Batch } from "@stransverse/mt2";
 import type { ChoiceColumns, SidesColumns } from "@stransverse/variables";
-import { allOf } from "../../columns/arithmetic";
 import { type Formula, constant, formula, formulas } from "../../columns/formula";
 import type { Rows } from "../../columns/rows";
 import type { Collection, PhysicsObject } from "../2-objects/collection";
@@ -87,10 +86,10 @@ export function inputsOf(
 }
 
 /** Sides that are known before MT2 is. */
-export function fixedSides(what: string, pair: readonly [PhysicsObject, PhysicsObject], massless = false): Sides {
+export function fixedSides(what: string, needs: readonly Need[], pair: readonly [PhysicsObject, PhysicsObject], massless = false): Sides {
   return {
     what,
-    needs: [{ what, isMet: allOf(pair.map((side) => side.isPresent)) }],
+    needs,
     pair,
     distinct: [pair],
     solve(miss, masses) {
