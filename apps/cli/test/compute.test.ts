@@ -199,3 +199,36 @@ describe("threads", () => {
     expect([stdout, stderr]).toEqual([expect.stringMatching(RESULT), expect.stringContaining("cannot share a pipe")]);
   });
 });
+
+test("the summary says what was lacking, and files with different definitions draw a warning", async () => {
+  const table = (met) => `lep1_pt,lep1_phi,lep2_pt,lep2_phi,${met}_pt,${met}_phi\n80,0,-99,0,9,1\n80,0,50,1,-99,-99\n`;
+  const cwd = folderWith({ "a.csv": table("MET"), "b.csv": table("PuppiMET") });
+  const { stderr } = await mt2Here(["compute", "a.csv", "b.csv"], cwd);
+  expect(stderr).toContain("4 left out (2 without lep2, 2 without a missing momentum)");
+  expect(stderr).toMatch(/Warning: .*definitions of the missing momentum: MET in a.csv, but PuppiMET in b.csv/);
+});
+
+test("repeated conditions all apply, and every event can keep its row", async () => {
+  const rows = [10, 20, "x", 30, 40].map((pt) => `${pt},0,50,1,90,-2`);
+  const cwd = folderWith({ "a.csv": `pt1,phi1,pt2,phi2,met,met_phi\n${rows.join("\n")}\n` });
+  const options = [
+    "--where",
+    "pt1 > 10",
+    "--where",
+    "pt1 < 40",
+    "--define",
+    "twice=2*pt1",
+    "--skip-bad",
+    "--all-events",
+  ];
+  const { stdout, stderr } = await mt2Here(["compute", "a.csv", ...options, "-j", "2", "-o", "out.csv"], cwd);
+  const table = rowsOf(readFileSync(join(cwd, "out.csv"), "utf8"));
+  expect(
+    table.map((row) => [Number(row.entry), Number(row.twice || NaN)]),
+    stdout,
+  ).toEqual([NaN, 40, NaN, 60, NaN].map((x, i) => [i, x]));
+  expect(stderr).toContain("Read 5 events: 2 results, 2 cut by --where, 1 bad row skipped");
+  expect((await mt2Here(["hist", "out.csv", "--edges", "0,1000", "-o", "-"], cwd)).stdout).toMatch(
+    /^0,1000,2,.*^nan,nan,3,/ms,
+  );
+});

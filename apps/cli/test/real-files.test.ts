@@ -1,48 +1,15 @@
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { realDataFolder } from "@stransverse/testkit";
 import { describe, expect, test } from "vitest";
 import { mt2Here } from "./in-process";
+import { FILES } from "./real-files";
 import { rowsOf } from "./run";
 
 const cwd = realDataFolder();
 const compute = (command: string) => mt2Here(["compute", ...command.split(" ")], cwd);
 const values = async (command: string) =>
   rowsOf((await compute(command)).stdout).map((row) => [Number(row.entry), Number(row.mt2)]);
-
-/** The options for each file, and how many results they give or what the file lacks. */
-const FILES: Record<string, [options: string, outcome: number | RegExp]> = {
-  "csv/atlas-dm-no-phi.csv": ["--visible leptons", /has no azimuth for "lead_lep": found lead_lep_pt, but none of/],
-  "csv/cms-zmumu-no-met.csv": ["--visible muons", /has no missing transverse momentum/],
-  "csv/darkmachines-monojet.csv": ["--visible jets", 6120],
-  "csv/fair-sample.csv": ["--vis1 PRI_lep --vis2 PRI_had", 100],
-  "hepmc/v2-dilepton.hepmc": ["--visible leptons", 6],
-  "hepmc/v3-dilepton.hepmc": ["--visible leptons", 10],
-  "hepmc/v3-ee-higgs.hepmc3.gz": ["--visible photons", 100],
-  "lhco/pgs-ttbar-markers.lhco.gz": ["--visible jets", 796],
-  "lhco/pgs-ttbar.lhco": ["--visible leptons --where count(leptons)==2", 104],
-  "lhe/gluino-squarks.lhe": ["--visible leptons --where count(leptons)==2", 30],
-  "lhe/madgraph-dark-matter.lhe": ["--visible leptons", 10],
-  "lhe/madgraph-ued-quarks.lhe": ["--visible jets --invisible 5100022", 975],
-  "lhe/powheg-zj.lhe": ["--visible leptons", 100],
-  "lhe/pythia6-ttbar.lhe": ["--visible leptons --where count(leptons)==2", 3],
-  "lhe/sherpa-eejjj.lhe": ["--visible jets", 100],
-  "lhe/whizard-eeww.lhe": ["--visible leptons", /0 results, 10 left out \(without two leptons\)/],
-  "parquet/fair-higgsml.parquet": ["--vis1 PRI_lep --vis2 PRI_had", 1000],
-  "parquet/nanoaod-dy.parquet": ["--visible leptons", 13],
-  "rntuple/nanoaod-dy.root": ["--visible leptons", /RNTuple/],
-  "root/atlas-open-4lep.root": ["--visible leptons", 400],
-  "root/delphes.root": ["--visible jets", 10],
-  "root/hzz-lz4.root": ["--visible leptons", 1460],
-  "root/hzz-lzma.root": ["--visible leptons", 1460],
-  "root/hzz-objects.root": ["--visible leptons", 1460],
-  "root/hzz-zlib.root": ["--visible leptons", 1460],
-  "root/hzz-zstd.root": ["--visible leptons", 1460],
-  "root/nanoaod-2015-ttbar.root": ["--visible leptons", 10],
-  "root/nanoaod-dy.root": ["--visible leptons", 13],
-  "root/nanoaod-v5.root": ["--visible leptons", 625],
-  "root/ttbar-dilepton-reco.root": ["--pairing blbl", 20],
-};
 
 const resultsOf = new Map<string, ReturnType<typeof compute>>();
 function outcomeOf(file: string) {
@@ -60,13 +27,6 @@ describe.skipIf(!cwd)("real files", async () => {
     const expected = rowsOf(readFileSync(join(cwd!, "expected", `${name}.csv`), "utf8"));
     const found = (await values(command)).slice(0, expected.length);
     expect(found).toEqual(expected.map((row) => [Number(row.entry), expect.closeTo(Number(row.mt2), 6)]));
-  });
-
-  test("no file is left untested", () => {
-    const files = readdirSync(cwd!, { recursive: true, encoding: "utf8" }).filter((path) =>
-      /^(?!expected).+\//.test(path),
-    );
-    expect(files.sort()).toEqual(Object.keys(FILES));
   });
 
   test.each(Object.keys(FILES))("%s gives its results, or says what it lacks", async (file) => {

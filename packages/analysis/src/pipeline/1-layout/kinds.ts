@@ -126,6 +126,10 @@ export class Kinds {
 
   private declared({ name, label, parts }: Declaration): Source[] {
     const { objects } = this.content;
+    const repeat = parts.find((part, i) =>
+      parts.slice(0, i).some((p) => p.name === part.name && !(p.condition && part.condition)),
+    );
+    if (repeat) throw new Error(`${label} takes ${repeat.name} twice. Name each object once.`);
     return (parts.length > 0 ? parts : [{ name }]).flatMap((part) => {
       const isKind = part.name !== name && this.has(part.name) && !objects.some((o) => o.name === part.name);
       const object = isKind ? undefined : findObject(objects, part.name);

@@ -113,6 +113,7 @@ export function ownersOf(offsets: Uint32Array, { scratch }: Chunk): Int32Array {
   const owners = scratch.indexes(count + 1).fill(0);
   // Of the events that start at one place, the last is the one that is not empty.
   for (let event = 1; event < offsets.length; event++) owners[offsets[event]] = event;
-  for (let i = 0, event = 0; i < owners.length; i++) owners[i] = event = (Math.imul(event, +(owners[i] === 0)) + owners[i]) | 0;
+  for (let i = 0, event = 0; i < owners.length; i++)
+    owners[i] = event = (Math.imul(event, +(owners[i] === 0)) + owners[i]) | 0;
   return owners.subarray(0, count);
 }

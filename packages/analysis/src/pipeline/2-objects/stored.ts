@@ -41,9 +41,13 @@ function checkAligned({ file, columns }: Job, column: ColumnInfo, anchor: Column
   return (chunk) => {
     const event = firstUnequal(chunk);
     if (event < 0) return;
-    const [own, expected] = [column, anchor].map((list) => columns.offsets(list)(chunk)).map((o) => o[event + 1] - o[event]);
+    const [own, expected] = [column, anchor]
+      .map((list) => columns.offsets(list)(chunk))
+      .map((o) => o[event + 1] - o[event]);
     const counts = `${column.name} has ${own} values and ${anchor.name} has ${expected}`;
-    throw new Error(`${file.name}, entry ${chunk.entries[event]}: ${counts}, so they do not describe the same objects.`);
+    throw new Error(
+      `${file.name}, entry ${chunk.entries[event]}: ${counts}, so they do not describe the same objects.`,
+    );
   };
 }
 
@@ -93,7 +97,8 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
     objects: Rows.all(chunk, offsets(chunk)[chunk.length]),
   }));
   const raw = shared((column: ColumnInfo): Formula =>
-    checked(job.columns.numbers(column, reading.mayBeEmpty), checkAligned(job, column, anchor)));
+    checked(job.columns.numbers(column, reading.mayBeEmpty), checkAligned(job, column, anchor)),
+  );
 
   const [first, other] = [raw(anchor), raw(second)];
   const test = isPolar ? isRealPolar : isRealCartesian;

@@ -35,7 +35,10 @@ export function hemisphereSides(objects: EventObjects): Sides {
     ),
   });
   objects.job.notes.add("Visible: the two hemispheres of the jets, taken as massless.");
-  return { ...fixedSides("two jets", [{ what: "two jets", isMet: isPresent }], [side("vis1"), side("vis2")], true), ...madeOf(jets) };
+  return {
+    ...fixedSides("two jets", [{ what: "two jets", isMet: isPresent }], [side("vis1"), side("vis2")], true),
+    ...madeOf(jets),
+  };
 }
 
 export function mtGenSides(objects: EventObjects, kind: ObjectKind): Sides {

@@ -86,7 +86,12 @@ export function inputsOf(
 }
 
 /** Sides that are known before MT2 is. */
-export function fixedSides(what: string, needs: readonly Need[], pair: readonly [PhysicsObject, PhysicsObject], massless = false): Sides {
+export function fixedSides(
+  what: string,
+  needs: readonly Need[],
+  pair: readonly [PhysicsObject, PhysicsObject],
+  massless = false,
+): Sides {
   return {
     what,
     needs,

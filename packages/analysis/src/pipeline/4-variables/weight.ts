@@ -67,7 +67,14 @@ export function planWeight(objects: EventObjects): EventWeight | undefined {
 
 function looksLikeWeight({ name, kind, weightNames, unreadable }: ColumnInfo): boolean {
   const words = wordsOf(name);
-  if (kind !== "number" || weightNames || unreadable || words.some((word) => NO_WEIGHT_WORD.test(word))) return false;
+  if (
+    kind === "list" ||
+    kind === "text" ||
+    weightNames ||
+    unreadable ||
+    words.some((word) => NO_WEIGHT_WORD.test(word))
+  )
+    return false;
   return words.some((word) => WEIGHT_WORD.test(word)) || plain(name) === "w";
 }
 
