@@ -40,7 +40,7 @@ describe.skipIf(!layouts || !existsSync(layouts))("on real files of further layo
   test("PHYSLITE is in MeV, and its missing momentum must be rebuilt", async () => {
     const { inspection, command } = await trySuggestion("physlite.root", layouts!);
     expect(command).toBeUndefined();
-    expect(inspection).toMatch(/xAOD, in MeV.*core term.*rebuilt/s);
+    expect(inspection).toMatch(/xAOD, in MeV.*core\s+term.*rebuilt/s);
   });
 });
 

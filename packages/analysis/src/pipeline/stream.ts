@@ -50,7 +50,8 @@ class Run {
       index = batch.index;
       for (const piece of piecesOf(batch, this.plan, this.scratch)) yield await this.compute(piece);
     }
-    if (this.bad === 0 && this.warnings.length === 0) return;
+    const owesRows = this.fillsGaps && this.rowsGiven < this.eventsRead;
+    if (this.bad === 0 && this.warnings.length === 0 && !owesRows) return;
     const { bad, warnings } = this.takeReport();
     const empty = columns.map((column) => emptyColumn(kindOfColumn(column)));
     yield {
@@ -108,14 +109,15 @@ class Run {
 
   /** Under `allEvents`, the rows that the reader skipped get their places too. */
   private rowsUpTo(end: number, columns: Column[], length = 0): Pick<ResultBatch, "columns" | "length"> {
-    if (!this.plan.job.options.allEvents || this.isShared) return { columns, length };
+    if (!this.fillsGaps) return { columns, length };
     const first = this.rowsGiven;
     this.rowsGiven = end;
     return { columns: end - first === length ? columns : withBlankRows(columns, first, end), length: end - first };
   }
 
-  private get isShared(): boolean {
-    return (this.settings.part?.count ?? 1) > 1;
+  /** One of several parts cannot tell which entries are its own. */
+  private get fillsGaps(): boolean {
+    return Boolean(this.plan.job.options.allEvents) && (this.settings.part?.count ?? 1) === 1;
   }
 
   private async pause(): Promise<void> {
@@ -136,7 +138,7 @@ class Run {
 
   private readonly onUnreadRow = (error: Error): void => {
     this.onBadRow(error);
-    if (!this.plan.job.options.allEvents || !this.isShared) return;
+    if (!this.plan.job.options.allEvents || this.fillsGaps) return;
     throw new Error(`${error.message} Under ${option("allEvents")}, only one thread can keep the place of such a row.`);
   };
 
