@@ -36,18 +36,9 @@ export function scaleEvent(inputs: Inputs): ScaledEvent {
   };
 }
 
-/** M0 */
-export function leastMass({ sides }: ScaledEvent): number {
-  return Math.max(...sides.map(({ mass, chi }) => mass + chi));
-}
-
 export function times(factor: number, { px, py }: TransverseMomentum): TransverseMomentum {
   // Adding 0 turns −0 into 0.
   return { px: factor * px + 0, py: factor * py + 0 };
-}
-
-export function along(a: TransverseMomentum, b: TransverseMomentum): number {
-  return a.px * b.px + a.py * b.py;
 }
 
 export function parentMass(side: Side, { px, py }: TransverseMomentum): number {
