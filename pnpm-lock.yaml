@@ -337,6 +337,12 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testkit
 
+  packages/python:
+    dependencies:
+      '@stransverse/cpp':
+        specifier: workspace:*
+        version: link:../cpp
+
   packages/simd:
     devDependencies:
       '@stransverse/testkit':

@@ -11,6 +11,7 @@ import { files } from "./bench/sections/files";
 import { memory } from "./bench/sections/memory";
 import { methods } from "./bench/sections/methods";
 import { parallel } from "./bench/sections/parallel";
+import { python } from "./bench/sections/python";
 import { relatives } from "./bench/sections/relatives";
 import { scaling } from "./bench/sections/scaling";
 import { speed } from "./bench/sections/speed";
@@ -19,6 +20,7 @@ import { UsageError, choose, runCommand } from "./command";
 const SECTIONS: Record<string, Section> = {
   speed,
   cpp,
+  python,
   accuracy,
   methods,
   relatives,

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { mt2Bisection } from "@stransverse/bisection";
 import type { Columns } from "@stransverse/testkit";
-import { startTimedProcess } from "./timed-process";
+import { type TimedProcess, startTimedProcess } from "./timed-process";
 import { type Timer, eachEvent, timer } from "./timing";
 
 /** The calculator that we compare with. */
@@ -23,9 +23,14 @@ const BISECTION: Peer = {
   close: () => {},
 };
 
-async function startPython(): Promise<Peer | undefined> {
+/** Undefined if `$PYTHON` or `python3` cannot import it. */
+export function startPythonPackage(name: "mt2" | "stransverse"): Promise<TimedProcess | undefined> {
   const script = fileURLToPath(new URL("./peer.py", import.meta.url));
-  const python = await startTimedProcess(process.env.PYTHON ?? "python3", [script]);
+  return startTimedProcess(process.env.PYTHON ?? "python3", [script, name]);
+}
+
+async function startPython(): Promise<Peer | undefined> {
+  const python = await startPythonPackage("mt2");
   if (!python) return undefined;
   const { greeting: version, store, ask, close } = python;
   return {

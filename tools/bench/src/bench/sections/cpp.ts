@@ -3,14 +3,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ALL_SAMPLES, HARD_SAMPLES, TYPICAL_SAMPLES } from "@stransverse/testkit";
-import { figure, table } from "../../command";
-import { sampleColumns } from "../events";
+import { TYPICAL_SAMPLES } from "@stransverse/testkit";
+import { table } from "../../command";
+import { arrayTargets, compareCalls } from "../native";
 import type { Peer } from "../peer";
 import type { Section } from "../section";
-import { eventsOf, geometricMean, targetTable } from "../targets";
+import { geometricMean, targetTable } from "../targets";
 import { type TimedProcess, startTimedProcess } from "../timed-process";
-import { race } from "../timing";
 
 const COMPILER: string = process.env.CXX ?? "c++";
 const SOURCE: string = fileURLToPath(new URL("../calls.cpp", import.meta.url));
@@ -18,30 +17,14 @@ const INCLUDE: string = fileURLToPath(new URL("../../../../../packages/cpp/inclu
 
 async function compare(program: TimedProcess, peer: Peer): Promise<string[]> {
   const sets = program.greeting.split(" ");
-  const calls = [...sets, "event", "momenta"];
-  const costs: Record<string, Record<string, number>> = {};
-  for (const sample of ALL_SAMPLES) {
-    const columns = sampleColumns(sample, eventsOf(sample, peer));
-    const path = program.store(columns);
-    const timers = Object.fromEntries(calls.map((call) => [call, () => program.ask(call, path)]));
-    costs[sample] = await race<string>(columns.px1.length, { peer: peer.timer(columns), ...timers });
-  }
-
-  const rows = Object.entries(costs).map(([sample, cost]) => [
-    sample,
-    figure(cost.peer),
-    ...calls.map((call) => `${figure(cost[call])} (${figure(cost.peer / cost[call])}×)`),
-  ]);
-  const ratios = (call: string, samples: readonly string[]): number[] =>
-    samples.map((s) => costs[s].peer / costs[s][call]);
+  const comparison = await compareCalls(program, [...sets, "event", "momenta"], peer);
+  const { rows, ratios } = comparison;
   const [best] = sets;
   return [
     table(["Sample", peer.name, ...sets.map((set) => `\`mt2Batch\`, ${set}`), "`mt2`", "`mt2SolveBatch`"], rows),
     targetTable(
       [
-        ["`mt2Batch`, geometric mean of the typical samples", 25, 45, geometricMean(ratios(best, TYPICAL_SAMPLES))],
-        ["`mt2Batch`, `massless`", 45, 70, ratios(best, ["massless"])[0]],
-        ["`mt2Batch`, the slowest hard sample", 4, 10, Math.min(...ratios(best, HARD_SAMPLES))],
+        ...arrayTargets("`mt2Batch`", best, comparison),
         ["`mt2` once an event, geometric mean", 4.5, 7, geometricMean(ratios("event", TYPICAL_SAMPLES))],
       ],
       peer,
