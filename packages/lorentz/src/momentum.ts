@@ -11,9 +11,16 @@ export interface TransverseMomentum {
 
 /** a×b = ax by − ay bx. It keeps its digits when a and b are nearly collinear, and is 0 when they are exactly so. */
 export function cross(a: TransverseMomentum, b: TransverseMomentum): number {
-  const unitA = unitOf(a.px, a.py);
-  const unitB = unitOf(b.px, b.py);
-  const scaled = differenceOfProducts(a.px / unitA, b.py / unitB, a.py / unitA, b.px / unitB);
+  if (isOrdinary(a.px ** 2 + a.py ** 2) && isOrdinary(b.px ** 2 + b.py ** 2)) {
+    return differenceOfProducts(a.px, b.py, a.py, b.px) + 0;
+  }
+  return +rescaledCross(a.px, a.py, b.px, b.py);
+}
+
+function rescaledCross(ax: number, ay: number, bx: number, by: number): number {
+  const unitA = unitOf(ax, ay);
+  const unitB = unitOf(bx, by);
+  const scaled = differenceOfProducts(ax / unitA, by / unitB, ay / unitA, bx / unitB);
   return scaled === 0 ? 0 : scaled * (unitA * unitB);
 }
 

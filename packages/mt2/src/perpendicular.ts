@@ -1,4 +1,4 @@
-import { type TransverseMomentum, cross, transverseEnergy, upstreamMomentum } from "@stransverse/lorentz";
+import { cross, transverseEnergy } from "@stransverse/lorentz";
 import { solveChunk } from "./batch";
 import { type Mt2Columns, forEachChunk, readColumns } from "./columns";
 import { type Mt2Event, readArguments } from "./event";
@@ -39,24 +39,36 @@ export function mt2PerpendicularBatch(
   return out;
 }
 
-function size({ px, py }: TransverseMomentum): number {
-  return transverseEnergy({ mass: 0, px, py });
+/** Replaces each event's momenta by their components across the upstream momentum. */
+function project(inputs: readonly Float64Array[], count: number): void {
+  const [, px1, py1, , px2, py2, pxMiss, pyMiss] = inputs;
+  // Each loop is small enough for the engine to inline all that it calls, and so allocates nothing.
+  replaceMissByAxis(inputs, count);
+  takeAcross(px1, py1, pxMiss, pyMiss, count);
+  takeAcross(px2, py2, pxMiss, pyMiss, count);
+  // On this axis nothing recoils, so the missing momentum balances the visibles exactly.
+  for (let i = 0; i < count; i++) pxMiss[i] = -(px1[i] + px2[i]);
+  for (const py of [py1, py2, pyMiss]) py.fill(0, 0, count);
 }
 
-/** Replaces each event's momenta by their components across the upstream momentum. */
-function project([, px1, py1, , px2, py2, pxMiss, pyMiss]: readonly Float64Array[], count: number): void {
+/** The axis is the direction of the upstream momentum. */
+function replaceMissByAxis([, px1, py1, , px2, py2, pxMiss, pyMiss]: readonly Float64Array[], count: number): void {
   for (let i = 0; i < count; i++) {
-    const a = { px: px1[i], py: py1[i] };
-    const b = { px: px2[i], py: py2[i] };
-    const miss = { px: pxMiss[i], py: pyMiss[i] };
-    const upstream = upstreamMomentum(a, b, miss);
-    const length = size(upstream);
-    const hasAxis = length > ROUNDING * transverseEnergy({ mass: size(miss), px: size(a), py: size(b) });
-    const direction = { px: hasAxis ? upstream.px / length : NaN, py: upstream.py / length };
-    px1[i] = cross(direction, a);
-    px2[i] = cross(direction, b);
-    // On this axis nothing recoils, so the missing momentum balances the visibles exactly.
-    pxMiss[i] = -(px1[i] + px2[i]);
-    py1[i] = py2[i] = pyMiss[i] = 0;
+    const px = -(px1[i] + px2[i] + pxMiss[i]);
+    const py = -(py1[i] + py2[i] + pyMiss[i]);
+    const length = transverseEnergy({ mass: 0, px, py });
+    const termsX = Math.abs(px1[i]) + Math.abs(px2[i]) + Math.abs(pxMiss[i]);
+    const termsY = Math.abs(py1[i]) + Math.abs(py2[i]) + Math.abs(pyMiss[i]);
+    // The sum of the terms' sizes is at least their length, and far quicker to find.
+    const hasAxis =
+      length > ROUNDING * (termsX + termsY) ||
+      length > ROUNDING * Math.hypot(px1[i], py1[i], px2[i], py2[i], pxMiss[i], pyMiss[i]);
+    pxMiss[i] = px / length;
+    pyMiss[i] = py / length;
+    if (!hasAxis) pxMiss[i] = NaN;
   }
+}
+
+function takeAcross(px: Float64Array, py: Float64Array, axisX: Float64Array, axisY: Float64Array, count: number): void {
+  for (let i = 0; i < count; i++) px[i] = cross({ px: axisX[i], py: axisY[i] }, { px: px[i], py: py[i] });
 }

@@ -1,7 +1,7 @@
 import type { FourVector } from "@stransverse/lorentz";
 import { ColumnChecks, checkKeys } from "./checks";
-import { FOUR_VECTOR, type FourVectorColumns, type FourVectorLists, columnsOf } from "./columns";
-import { groupEvent } from "./lund-grouping";
+import { FOUR_VECTOR, type FourVectorColumns, type FourVectorLists, columnsOf, record } from "./columns";
+import { groupEvent, storeSums } from "./lund-grouping";
 
 export interface Hemispheres {
   /** The two pseudo-jets: the summed momenta, with mass 0. */
@@ -21,6 +21,8 @@ export interface HemisphereColumns {
 
 const COMPONENTS = ["px", "py", "pz"] as const;
 
+const oneEvent = record(["vis1", "vis2"], () => record(COMPONENTS, () => new Float64Array(1)));
+
 /**
  * Groups objects into two pseudo-jets as CMS does for MT2: seeds of largest invariant mass, then least Lund distance.
  * The order decides which object moves first; CMS passes jets in falling pT. Null for fewer than two objects.
@@ -28,8 +30,14 @@ const COMPONENTS = ["px", "py", "pz"] as const;
 export function hemispheres(objects: readonly FourVector[]): Hemispheres | null {
   if (objects.length < 2) return null;
   const sides = new Uint8Array(objects.length);
-  const sums = groupEvent(columnsOf(FOUR_VECTOR, objects), 0, objects.length, sides);
-  const [vis1, vis2] = sums.map(({ px, py, pz }) => ({ px, py, pz, mass: 0 }));
+  groupEvent(columnsOf(FOUR_VECTOR, objects), 0, objects.length, sides);
+  storeSums(oneEvent, 0);
+  const [vis1, vis2] = [oneEvent.vis1, oneEvent.vis2].map(({ px, py, pz }) => ({
+    px: px[0],
+    py: py[0],
+    pz: pz[0],
+    mass: 0,
+  }));
   return { vis1, vis2, sides: [...sides] as (1 | 2)[] };
 }
 
@@ -50,15 +58,10 @@ export function hemispheresBatch(
   return result;
 }
 
-function groupEvents(objects: FourVectorLists, { vis1, vis2, sides }: HemisphereColumns): void {
+function groupEvents(objects: FourVectorLists, out: HemisphereColumns): void {
   const { offsets } = objects;
   for (let event = 0; event + 1 < offsets.length; event++) {
-    const sums = groupEvent(objects, offsets[event], offsets[event + 1], sides);
-    vis1.px[event] = sums[0].px;
-    vis1.py[event] = sums[0].py;
-    vis1.pz[event] = sums[0].pz;
-    vis2.px[event] = sums[1].px;
-    vis2.py[event] = sums[1].py;
-    vis2.pz[event] = sums[1].pz;
+    groupEvent(objects, offsets[event], offsets[event + 1], out.sides);
+    storeSums(out, event);
   }
 }

@@ -9,15 +9,13 @@ import { SplitQueue } from "./split-queue";
 export const MTGEN_MAX_OBJECTS = 20;
 
 class Sum implements FourVector {
-  constructor(
-    public mass = NaN,
-    public px = NaN,
-    public py = NaN,
-    public pz = NaN,
-  ) {}
+  mass = NaN;
+  px = NaN;
+  py = NaN;
+  pz = NaN;
 }
 
-const EMPTY = new Sum(0, 0, 0, 0);
+const EMPTY: Sum = Object.assign(new Sum(), { mass: 0 });
 /** The sides of an event with too few objects. */
 const ABSENT = new Sum();
 
@@ -67,12 +65,11 @@ class SplitSearch {
     let side2 = EMPTY;
     let split = 0;
     for (let k = 0; k < this.count; k++) {
-      if (sides[start + k] === 1) {
-        side1 = this.join(side1, k);
-      } else {
-        side2 = this.join(side2, k);
-        split |= 1 << k;
-      }
+      const bit = sides[start + k] - 1;
+      const sum = this.join(bit ? side2 : side1, k);
+      if (bit) side2 = sum;
+      else side1 = sum;
+      split |= bit << k;
     }
     this.queue.offer(event, split, side1, side2);
   }
@@ -116,9 +113,12 @@ class SplitSearch {
     if (!(side1.mass + this.chi1 < least && side2.mass + this.chi2 < least)) return;
     if (placed < this.count) {
       const k = hardestFirst[placed];
-      this.place(placed + 1, split, this.join(side1, k), side2);
       // With equal invisible masses, a split and its mirror image have the same MT2.
-      if (placed > 0 || this.chi1 !== this.chi2) this.place(placed + 1, split | (1 << k), side1, this.join(side2, k));
+      const choices = placed > 0 || this.chi1 !== this.chi2 ? 2 : 1;
+      for (let bit = 0; bit < choices; bit++) {
+        const sum = this.join(bit ? side2 : side1, k);
+        this.place(placed + 1, split | (bit << k), bit ? side1 : sum, bit ? sum : side2);
+      }
     } else if (side1 !== EMPTY && side2 !== EMPTY) {
       this.queue.offer(this.event, split, side1, side2);
     }

@@ -37,10 +37,16 @@ function add({ mass, px, py, pz }: FourVectorColumns, a: FourVectorColumns, b: F
   const { mass: mass1, px: px1, py: py1, pz: pz1 } = a;
   const { mass: mass2, px: px2, py: py2, pz: pz2 } = b;
   for (let i = 0; i < mass.length; i++) {
-    mass[i] = pairMass(mass1[i], px1[i], py1[i], pz1[i], mass2[i], px2[i], py2[i], pz2[i]);
-    px[i] = px1[i] + px2[i];
-    py[i] = py1[i] + py2[i];
-    pz[i] = pz1[i] + pz2[i];
+    const x1 = px1[i];
+    const y1 = py1[i];
+    const z1 = pz1[i];
+    const x2 = px2[i];
+    const y2 = py2[i];
+    const z2 = pz2[i];
+    mass[i] = pairMass(mass1[i], x1, y1, z1, mass2[i], x2, y2, z2);
+    px[i] = x1 + x2;
+    py[i] = y1 + y2;
+    pz[i] = z1 + z2;
   }
 }
 

@@ -16,8 +16,13 @@ export function ptSum(invisibles: 0 | 1): Formula {
     for (let i = 0; i < out.length; i++) {
       const miss = invisibles > 0 ? pt(pxMiss[i], pyMiss[i]) : 0;
       let sum = 0;
-      for (let k = offsets[i]; k < offsets[i + 1]; k++) sum += values[k] >= 0 ? values[k] : NaN;
-      out[i] = Number.isFinite(sum + miss) ? sum + miss : effectiveMass(listAt(pts, i), miss);
+      let negative = false;
+      for (let k = offsets[i]; k < offsets[i + 1]; k++) {
+        sum += values[k];
+        negative ||= values[k] < 0;
+      }
+      out[i] = sum + miss;
+      if (negative || !Number.isFinite(out[i])) out[i] = effectiveMass(listAt(pts, i), miss);
     }
   };
 }
@@ -30,7 +35,7 @@ export function ptMean(invisibles: 0 | 1 | 2): Formula {
     for (let i = 0; i < out.length; i++) {
       const miss = invisibles > 0 ? pt(pxMiss[i], pyMiss[i]) : 1;
       let product = invisibles === 2 ? miss * miss : miss;
-      for (let k = offsets[i]; k < offsets[i + 1]; k++) product = isOrdinary(product) ? product * values[k] : NaN;
+      for (let k = offsets[i]; k < offsets[i + 1] && isOrdinary(product); k++) product *= values[k];
       const factors = offsets[i + 1] - offsets[i] + invisibles;
       if (isOrdinary(product)) out[i] = root(product, factors);
       else if (invisibles === 0) out[i] = geometricHt(listAt(pts, i));
