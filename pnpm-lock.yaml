@@ -133,12 +133,18 @@ importers:
       '@stransverse/analysis':
         specifier: workspace:^
         version: link:../packages/analysis
+      '@stransverse/histogram':
+        specifier: workspace:^
+        version: link:../packages/histogram
       '@stransverse/lorentz':
         specifier: workspace:^
         version: link:../packages/lorentz
       '@stransverse/mt2':
         specifier: workspace:^
         version: link:../packages/mt2
+      '@stransverse/variables':
+        specifier: workspace:^
+        version: link:../packages/variables
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15(canvas@3.2.5)
@@ -433,6 +439,9 @@ importers:
       '@stransverse/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@stransverse/histogram':
+        specifier: workspace:*
+        version: link:../../packages/histogram
       '@stransverse/lorentz':
         specifier: workspace:*
         version: link:../../packages/lorentz
@@ -448,6 +457,9 @@ importers:
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../testkit
+      '@stransverse/variables':
+        specifier: workspace:*
+        version: link:../../packages/variables
       marked:
         specifier: ^18.4.2
         version: 18.4.2

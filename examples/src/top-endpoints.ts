@@ -1,7 +1,9 @@
 // In dileptonic top pairs, mT2(ll) ends at the W mass and mT2(bl,bl) at the top mass.
 import * as Plot from "@observablehq/plot";
-import { createHistogram, fillHistogram, pairedMt2, simulate } from "@stransverse/analysis";
+import { simulate } from "@stransverse/analysis";
+import { createHistogram, fillHistogram } from "@stransverse/histogram";
 import { mt2 } from "@stransverse/mt2";
+import { pairedMt2 } from "@stransverse/variables";
 import { COLOURS, figure, label } from "./figure";
 
 const EVENTS = 50_000;

@@ -15,6 +15,7 @@ import { python } from "./bench/sections/python";
 import { relatives } from "./bench/sections/relatives";
 import { scaling } from "./bench/sections/scaling";
 import { speed } from "./bench/sections/speed";
+import { variables } from "./bench/sections/variables";
 import { UsageError, choose, runCommand } from "./command";
 
 const SECTIONS: Record<string, Section> = {
@@ -23,6 +24,7 @@ const SECTIONS: Record<string, Section> = {
   python,
   accuracy,
   methods,
+  variables,
   relatives,
   scaling,
   parallel,

@@ -18,13 +18,23 @@ function projectWith(packages): Scratch {
 }
 
 describe("with the mathematical packages alone", () => {
-  const project = projectWith(PUBLISHED.filter(({ name }) => !/\/(formats|analysis|cli)$/.test(name)));
+  const project = projectWith(PUBLISHED.filter(({ name }) => !/\/(formats|analysis|plot|cli)$/.test(name)));
 
   test("nothing else is installed", () => {
     expect(readdirSync(join(project.path, "node_modules")).filter((name) => name[0] !== ".")).toEqual(["@stransverse"]);
   });
 
   testLibrary(project, "@stransverse/mt2");
+
+  test.for(["import", "require"])("@stransverse/variables groups and pairs objects by %s", async (style) => {
+    const program = `const { hemispheres, leastMt2Batch } = await load("@stransverse/variables");
+      const [mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2] = [${PUBLISHED_EVENT}];
+      const { mt2 } = leastMt2Batch([{ mVis1, px1, py1, mVis2, px2, py2, pxMiss, pyMiss, mInvis1, mInvis2 }]);
+      const { sides } = hemispheres([300, 200, -50].map((px) => ({ px, py: 0, pz: 0, mass: 0 })));
+      console.log(mt2[0], sides.join());`;
+    const printed = (await runProgram(project, style, program)).trim().split(" ");
+    expect(printed).toEqual([expect.stringMatching(PUBLISHED_MT2), "1,1,2"]);
+  });
 
   test.for(["import", "require"])("@stransverse/mt2/node computes on threads by %s", async (style) => {
     const program = `const { mt2BatchParallel } = await load("@stransverse/mt2/node");
