@@ -74,6 +74,9 @@ importers:
       shlex:
         specifier: ^3.0.0
         version: 3.0.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
     devDependencies:
       '@stransverse/testkit':
         specifier: workspace:*

@@ -1,47 +1,50 @@
-import { readFileSync, statSync } from "node:fs";
-import type { ByteSource } from "@stransverse/formats";
+// An input is named by a path, which for a ROOT file may end in `:tree`, or by `-`.
+import { existsSync, statSync } from "node:fs";
+import type { ByteSource, EventFile, OpenOptions } from "@stransverse/formats";
 import { causeOf } from "./system-error";
 
 export const STANDARD_STREAM = "-";
 
-function listedFiles(list: string): string[] {
-  let text: string;
-  try {
-    text = readFileSync(list, "utf8");
-  } catch (error) {
-    throw new Error(`Cannot read the list of files ${list}: ${causeOf(error)}.`, { cause: error });
+/** A file may have a colon in its own name, so the tree begins where the longest name of a file ends. */
+export function locate(input: string): { path: string; tree?: string } {
+  if (!input.includes(":") || existsSync(input)) return { path: input };
+  for (let colon = input.lastIndexOf(":"); colon > 0; colon = input.lastIndexOf(":", colon - 1)) {
+    const [path, tree] = [input.slice(0, colon), input.slice(colon + 1)];
+    if (tree !== "" && existsSync(path)) return { path, tree };
   }
-  if (text.includes("\0")) throw new Error(`${list} is not a list of files. To read events from it, leave out the @.`);
-  const paths = text.split("\n").map((line) => line.trim());
-  const files = paths.filter((path) => path !== "" && !path.startsWith("#"));
-  if (files.length === 0) throw new Error(`The list ${list} names no files. Give it one path a line.`);
-  return files;
-}
-
-/** The paths to read, with each `@list` replaced by its lines. No argument means standard input. */
-export function expandInputs(args: readonly string[]): string[] {
-  if (args.length === 0 && process.stdin.isTTY) throw new Error("Name a file of events, or pipe one in.");
-  const paths = args.flatMap((arg) => (arg.startsWith("@") ? listedFiles(arg.slice(1)) : arg));
-  if (paths.indexOf(STANDARD_STREAM) !== paths.lastIndexOf(STANDARD_STREAM)) {
-    throw new Error("Standard input (-) can be read only once.");
-  }
-  return paths.length > 0 ? paths : [STANDARD_STREAM];
+  return { path: input };
 }
 
 /** Undefined for a pipe. Throws if there is no such file, so that a long run need not reach it to fail. */
-export function inputSize(path: string): number | undefined {
-  if (path === STANDARD_STREAM) return undefined;
+export function inputSize(input: string): number | undefined {
+  if (input === STANDARD_STREAM) return undefined;
   try {
-    const stats = statSync(path);
+    const stats = statSync(locate(input).path);
     return stats.isFile() ? stats.size : undefined;
   } catch (error) {
-    const isAddress = /^[a-z]+:\/\//.test(path);
+    const isAddress = /^[a-z]+:\/\//.test(input);
     const cause = isAddress ? "only local files are read, so copy it here or pipe it in" : causeOf(error);
-    throw new Error(`Cannot read ${path}: ${cause}.`, { cause: error });
+    // By this name, which spares loading the library, it counts among the faults of a file.
+    throw Object.assign(new Error(`Cannot read ${input}: ${cause}.`, { cause: error }), { name: "InputError" });
   }
+}
+
+/** Whether the file is at fault, and not the options or the machine. */
+export function isInputError(error: unknown): error is Error {
+  return error instanceof Error && error.name === "InputError";
 }
 
 export async function inputSource(path: string): Promise<ByteSource> {
   const { fileSource, streamSource } = await import("@stransverse/formats/node");
   return path === STANDARD_STREAM ? streamSource(process.stdin, "standard input") : fileSource(path);
+}
+
+export async function openInput(input: string, options: OpenOptions): Promise<EventFile> {
+  const { openEvents } = await import("@stransverse/formats");
+  const { path, tree = options.tree } = locate(input);
+  if (tree !== (options.tree ?? tree))
+    throw new Error(`--tree ${options.tree} contradicts ${input}. Name the tree once.`);
+  const file = await openEvents(await inputSource(path), { tree, allowUnfinished: options.allowUnfinished });
+  if (path !== input && file.format !== "root") throw new Error(`${input} names a tree, but ${path} is no ROOT file.`);
+  return file;
 }

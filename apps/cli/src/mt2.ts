@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { needsRestart, restart } from "./address-limit";
-import { ClosedPipe, SIGNALS } from "./output/sink";
+import { ClosedPipe } from "./output/sink";
+import { SIGNALS } from "./output/temporary";
 import { createProgram } from "./program";
+import { guardTerminal } from "./terminal";
 
 // Messages are a courtesy: the run goes on if nobody reads them.
 process.stderr.on("error", () => {});
+guardTerminal();
 
 try {
   await (needsRestart() ? restart(SIGNALS) : createProgram().parseAsync());

@@ -5,7 +5,8 @@ import { folderWith } from "./run";
 
 // They only note their arguments and print what the test has prepared.
 const COMMANDS = {
-  sbatch: `[ ! -f "$FAKE/refusal" ] || { cat "$FAKE/refusal" >&2; exit 1; }
+  sbatch: `[ -z "\${SBATCH_ARRAY_INX:-}\${SBATCH_WAIT:-}" ] || { echo "misled by the environment" >&2; exit 1; }
+[ ! -f "$FAKE/refusal" ] || { cat "$FAKE/refusal" >&2; exit 1; }
 id=$(($(cat "$FAKE/last-id") + 1)); echo $id >"$FAKE/last-id"; printf '%s\\0' "$@" >"$FAKE/job-$id"; echo "$id;site"`,
   squeue: '[ -n "${SQUEUE_STATES:-}" ] || cat "$FAKE/queue"',
   scontrol: ': >"$FAKE/asked"; cat "$FAKE/config"',
@@ -39,7 +40,13 @@ export function fakeSlurm(config = "MaxArraySize            = 1001") {
       const rows = (job) => (job.tasks ?? ["N/A"]).map((task) => `${job.id} ${task} PENDING ${job.option("job-name")}`);
       writeFileSync(join(folder, "queue"), ["7 N/A RUNNING another job", ...jobs().flatMap(rows)].join("\n"));
       const slurm = { SLURM_CONF: join(folder, "config"), SLURM_CONF_SERVER: "", SQUEUE_STATES: "RUNNING" };
-      return { ...slurm, FAKE: folder, PATH: `${folder}:${process.env.PATH}` };
+      return {
+        ...slurm,
+        SBATCH_ARRAY_INX: "1-3",
+        SBATCH_WAIT: "1",
+        FAKE: folder,
+        PATH: `${folder}:${process.env.PATH}`,
+      };
     },
     /** Runs every job in order, elsewhere and with a bare environment, and gives what the failed ones said. */
     runAll() {

@@ -60,6 +60,27 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     },
   );
 
+  test("a partial output is named after its target, and is cleared by the next run once its own is dead", async () => {
+    const cwd = folderWith({ "in.csv": ONE_EVENT });
+    const partials = () => fs.readdirSync(cwd).filter((name) => name.endsWith(".partial"));
+    const child = spawn(process.execPath, [ENTRY, "compute", "-o", "out.csv"], {
+      cwd,
+      stdio: ["pipe", "ignore", "ignore"],
+    });
+    child.stdin.on("error", () => {}).write(LONG);
+    await vi.waitUntil(() => partials().length === 1, { timeout: 60_000 });
+    const [left] = partials();
+    expect(left).toMatch(/^\.out\.csv\./);
+    mt2(["compute", "in.csv", "-o", "out.csv"], { cwd });
+    expect(partials()).toEqual([left]);
+    child.kill("SIGKILL");
+    await once(child, "exit");
+    const others = [".out.csv.gz.mt2-00000000-1.partial", ".out.csv.notes.partial"];
+    for (const name of [".out.csv.mt2-00000000-1.partial", ...others]) fs.writeFileSync(join(cwd, name), "");
+    mt2(["compute", "in.csv", "-o", "out.csv"], { cwd });
+    expect(partials().sort()).toEqual(others);
+  });
+
   test("a write that the system refuses halfway leaves no output", () => {
     const cwd = folderWith({ "in.csv": LONG });
     const { status, stderr } = shell("ulimit -f 100; mt2 compute in.csv -o out.csv", cwd);

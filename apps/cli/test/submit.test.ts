@@ -135,3 +135,20 @@ test("a refusal by sbatch is passed on", () => {
     stderr: expect.stringContaining("sbatch failed: invalid partition specified"),
   });
 });
+
+test.each(["--quiet", "--qui", "-Q", "-vQ", "--version", "--arr=1-3", "-OW"])("--sbatch=%s is refused", (option) => {
+  const { attempt, jobs } = cluster();
+  const { status, stderr } = attempt(`--sbatch=${option}`, ...COMPUTE, "-o", "out.csv");
+  expect([status, jobs()]).toEqual([1, []]);
+  expect(stderr).toMatch(/hide the job's id|must control that/);
+});
+
+test("files that cannot be read may be skipped, and a rerun tries their shards again", () => {
+  const { submit, runAll, text, cwd } = cluster();
+  const args = [...COMPUTE, "--skip-unreadable", "--shards=2", "-o", "out.csv"];
+  rmSync(join(cwd, "a.lhe"));
+  submit(...args);
+  expect(runAll()).toEqual([]);
+  expect(text("out.csv")).toMatch(/^# stransverse.unread "a.lhe"\nfile,/);
+  expect(submit(...args)).toContain("1 done, 0 in the queue, 1 to submit");
+});

@@ -128,7 +128,7 @@ export interface EventFile {
   read(columns: readonly ColumnRequest[], options?: ReadOptions): AsyncIterable<Batch>;
 }
 
-export type OutputFormat = "csv" | "jsonl" | "parquet" | "arrow" | "root";
+export type OutputFormat = "csv" | "tsv" | "jsonl" | "parquet" | "arrow" | "root";
 
 export interface WriterOptions {
   readonly format: OutputFormat;

@@ -83,6 +83,9 @@ export function compareSamples(samples: readonly Sample[], options: ComparisonOp
         bestCut && total && role === "signal" ? findCut(sample, total, backgroundUncertainty, warnings) : undefined,
     };
   });
+  samples.forEach(({ histogram: { unread } }, i) => {
+    if (unread) warnings.push(`${names[i] || "The sample"} lacks files that could not be read: ${unread.join(", ")}.`);
+  });
   const luminosities = luminositiesOf(samples);
   return {
     series,

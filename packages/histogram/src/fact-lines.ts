@@ -18,6 +18,7 @@ function isNormalisation(value: Fields): boolean {
 
 /** Each fact's check. A list has a line for each item. */
 const FACTS: Readonly<Record<keyof SampleFacts, { isValid(value: Fields): boolean; isList?: true }>> = {
+  unread: { isValid: (value) => typeof value === "string", isList: true },
   definition: { isValid: (value) => typeof value === "string" },
   normalisation: { isValid: isNormalisation },
   pending: { isValid: isNormalisation },

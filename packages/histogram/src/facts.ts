@@ -36,6 +36,8 @@ export interface SampleFacts {
   readonly normalisation?: Normalisation;
   /** What is to be applied once all parts of the sample are added up. */
   readonly pending?: Normalisation;
+  /** The input files that could not be read, and whose events are therefore missing. */
+  readonly unread?: readonly string[];
 }
 
 /** The value that all have in common, if there is one. */
@@ -78,6 +80,7 @@ export function addFacts(all: readonly SampleFacts[]): SampleFacts {
     generated: areParts ? addGenerated(all.flatMap(({ generated = [] }) => generated)) : undefined,
     normalisation: isScaled ? (luminosity === undefined ? {} : { luminosity }) : undefined,
     pending: all[0].pending,
+    unread: all.some(({ unread }) => unread) ? all.flatMap(({ unread = [] }) => unread) : undefined,
   };
   const { generated, normalisation } = all.length === 1 ? all[0] : facts;
   return Object.fromEntries(

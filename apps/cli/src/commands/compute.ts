@@ -6,6 +6,7 @@ import { OUTPUT_FORMATS, isTextFormat, outputFormatOf } from "../output/format";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { isStandardOutput, writeOutput } from "../output/sink";
 import { type Results, openResults } from "../run/results";
+import { unreadComments, unreadMetadata } from "../run/unread";
 import { type Inputs, shardOption, sharded } from "../shards/sharded";
 import { VERSION } from "../version";
 import { type RunFlags, addEventOptions } from "./event-options";
@@ -27,14 +28,15 @@ Examples:
 
 async function compute(
   args: string[],
-  { output, format: chosen, jobs, quiet, ...options }: Flags,
+  { output, format: chosen, jobs, quiet, skipUnreadable, ...options }: Flags,
   { paths, all }: Inputs,
-): Promise<Results["columns"]> {
+): Promise<Results> {
   const format = outputFormatOf(output, chosen);
   refuseOverwritingInputs(output, [...args, ...paths]);
   const results = await openResults(paths, options, {
     jobs,
     quiet,
+    skipUnreadable,
     labelFiles: all.length > 1,
     encoding: isTextFormat(format) ? format : undefined,
     resultsOnTerminal: isStandardOutput(output) && process.stdout.isTTY,
@@ -43,21 +45,25 @@ async function compute(
     import("@stransverse/analysis"),
     import("../output/table"),
   ]);
-  const table = { format, columns: results.columns, metadata: resultMetadata(options, VERSION) };
-  await writeOutput(output, (sink) => writeTable(sink, table, results.chunks));
+  await writeOutput(output, async (sink) => {
+    // The table's start names the files that it lacks, and those are known only once all have been read.
+    const chunks = skipUnreadable ? await (await import("../run/spool")).spooled(results.chunks) : results.chunks;
+    const metadata = { ...resultMetadata(options, VERSION), ...unreadMetadata(results.unread()) };
+    await writeTable(sink, { format, columns: results.columns, metadata }, chunks, unreadComments(results.unread()));
+  });
   results.summarise();
-  return results.columns;
+  return results;
 }
 
 export function computeCommand(): Command {
   const command = new Command("compute")
     .summary("MT2 of every event in files, as a table")
-    .description("Computes MT2 for the events in ROOT, Parquet, Arrow, LHE, HepMC, LHCO, JSON Lines and CSV files.")
+    .description("Computes MT2 for the events in ROOT, Parquet, Arrow, LHE, HepMC, LHCO, JSON, NumPy and CSV files.")
     .argument("[files...]", "files of events; @list.txt names one a line; - or none reads standard input")
     .optionsGroup("Output:")
     .option(
       "-o, --output <file>",
-      "a .csv, .jsonl, .parquet, .arrow or .root file (default: CSV on standard output)",
+      "a .csv, .tsv, .jsonl, .parquet, .arrow or .root file; text may end in .gz (default: CSV on standard output)",
       once(String),
     )
     .addOption(new Option("--format <format>", "the format, where no extension tells it").choices(OUTPUT_FORMATS))

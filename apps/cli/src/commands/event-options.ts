@@ -8,6 +8,7 @@ const MOST_JOBS = 256;
 export interface RunFlags {
   readonly jobs?: number;
   readonly quiet?: boolean;
+  readonly skipUnreadable?: boolean;
 }
 
 const text = once(String);
@@ -74,6 +75,8 @@ export function addEventOptions(command: Command): Command {
     .option("--degrees", "the file's azimuths are in degrees")
     .option("--weight <column>", "the event weight: a column, an expression, a generator's named weight, or none", text)
     .option("--skip-bad", "go on past bad rows, and count them")
+    .option("--skip-unreadable", "go on past files that cannot be read; the result records their names")
+    .option("--allow-unfinished", "take the whole events of LHE and HepMC files that lack their first or last lines")
     .optionsGroup("Running:")
     .option("-j, --jobs <count>", "threads to use; the output is the same (default: 1)", once(parseJobs))
     .option("-q, --quiet", "print no notes, progress or summary");

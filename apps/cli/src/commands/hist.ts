@@ -4,6 +4,7 @@ import { collect, once, parseCount, parseList, parseNumber, parseRange } from ".
 import { type HistogramOutputs, checkHistogramOutputs, showHistogram } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { type Results, openResults } from "../run/results";
+import { withUnread } from "../run/unread";
 import { type Inputs, shardOption, sharded } from "../shards/sharded";
 import { type RunFlags, addEventOptions } from "./event-options";
 
@@ -28,20 +29,24 @@ function binningOf({ bins, range, edges }: Flags): Binning | number | undefined 
   return range ? { bins: bins ?? BINS_IN_RANGE, min: range[0], max: range[1] } : bins;
 }
 
-async function hist(args: string[], flags: Flags, { paths }: Inputs): Promise<Results["columns"]> {
-  const { output, log, title, column = "mt2", bins, range, edges, jobs, quiet, ...options } = flags;
+async function hist(args: string[], flags: Flags, { paths }: Inputs): Promise<Results> {
+  const { output, log, title, column = "mt2", bins, range, edges, jobs, quiet, skipUnreadable, ...options } = flags;
   checkHistogramOutputs({ output, title });
   for (const path of [...(output ?? []), undefined]) refuseOverwritingInputs(path, [...args, ...paths]);
-  const results: Results = await openResults(paths, options, { jobs, quiet, column });
+  const results: Results = await openResults(paths, options, { jobs, quiet, skipUnreadable, column });
   const { fillFromChunks } = await import("../run/fill");
   const label = IN_GEV.test(column) ? `${column} [GeV]` : column;
-  await showHistogram(() => fillFromChunks(results.chunks, binningOf({ bins, range, edges }), label), {
-    output,
-    log,
-    title,
-  });
+  await showHistogram(
+    async () =>
+      withUnread(await fillFromChunks(results.chunks, binningOf({ bins, range, edges }), label), results.unread()),
+    {
+      output,
+      log,
+      title,
+    },
+  );
   results.summarise();
-  return results.columns;
+  return results;
 }
 
 export function histCommand(): Command {

@@ -2,12 +2,14 @@ import { existsSync } from "node:fs";
 import type { OutputFormat } from "@stransverse/formats";
 import { Command, Option } from "commander";
 import { collect, once } from "../arguments";
+import { expandInputs } from "../expand-inputs";
 import { rethrowWithFlags, warn } from "../histogram-wording";
-import { expandInputs, inputSize } from "../inputs";
+import { inputSize } from "../inputs";
 import { OUTPUT_FORMATS, isTextFormat, outputFormatOf } from "../output/format";
 import { type HistogramOutputs, checkHistogramOutputs, outputPaths, showHistogram } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { isStandardOutput } from "../output/sink";
+import { unreadWarning, withUnread } from "../run/unread";
 import { type FilledShard, collectShards } from "../shards/collect";
 import { RECORD_SUFFIX } from "../shards/record";
 
@@ -27,10 +29,10 @@ function checkForHistograms(flags: Flags): void {
   checkHistogramOutputs(flags);
 }
 
-async function mergeHistograms(shards: readonly FilledShard[], flags: Flags): Promise<void> {
+async function mergeHistograms(shards: readonly FilledShard[], unread: readonly string[], flags: Flags): Promise<void> {
   checkForHistograms(flags);
   const { addStored } = await import("../shards/add");
-  await showHistogram(() => addStored(shards.map(({ path }) => path)), flags);
+  await showHistogram(async () => withUnread(await addStored(shards.map(({ path }) => path)), unread), flags);
 }
 
 async function addHistograms(paths: readonly string[], flags: Flags): Promise<void> {
@@ -48,25 +50,26 @@ async function arePlainHistograms(paths: readonly string[]): Promise<boolean> {
   return file !== undefined && (await (await import("../stored-histogram")).findHistogram(file)) !== undefined;
 }
 
-async function mergeTables(shards: readonly FilledShard[], flags: Flags): Promise<void> {
+async function mergeTables(shards: readonly FilledShard[], unread: readonly string[], flags: Flags): Promise<void> {
   const { output = [], format, log, title, cutFlowCsv } = flags;
   if (cutFlowCsv !== undefined) throw new Error("--cut-flow-csv is for histograms, and these shards are tables.");
   if (log || title !== undefined) throw new Error("--log and --title are for histograms, and these shards are tables.");
   if (output.length > 1) throw new Error("Tables merge into one file. Give -o only once.");
   const asItIs = isStandardOutput(output[0]) && isTextFormat(shards[0].format) ? shards[0].format : undefined;
   const { joinTables } = await import("../shards/join");
-  await joinTables(shards, output[0], outputFormatOf(output[0], format ?? asItIs));
+  await joinTables(shards, unread, output[0], outputFormatOf(output[0], format ?? asItIs));
 }
 
 async function merge(args: string[], flags: Flags): Promise<void> {
-  const paths = expandInputs(args);
-  const shards = (await arePlainHistograms(paths)) ? undefined : await collectShards(paths);
+  const paths = await expandInputs(args);
+  const { shards, unread = [] } = (await arePlainHistograms(paths)) ? {} : await collectShards(paths);
   const inputs = [...args, ...paths, ...(shards ?? []).flatMap(({ path }) => [path, path + RECORD_SUFFIX])];
   for (const path of [...outputPaths(flags), undefined]) refuseOverwritingInputs(path, inputs);
   if (!shards) return addHistograms(paths, flags);
   const [{ run }] = shards;
-  await (run.command === "hist" ? mergeHistograms(shards, flags) : mergeTables(shards, flags));
+  await (run.command === "hist" ? mergeHistograms : mergeTables)(shards, unread, flags);
   if (!flags.quiet) process.stderr.write(`Merged ${run.shards} of ${run.shards} shards. Input files: ${run.files}.\n`);
+  if (unread.length > 0) process.stderr.write(unreadWarning(unread));
 }
 
 export function mergeCommand(): Command {

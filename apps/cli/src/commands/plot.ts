@@ -3,8 +3,8 @@ import type { Sample } from "@stransverse/histogram";
 import type { FigureOptions } from "@stransverse/plot";
 import { Command } from "commander";
 import { collect, once, parseNumber, parsePositive, parseRange } from "../arguments";
+import { expandInputs } from "../expand-inputs";
 import { rethrowWithFlags, warn } from "../histogram-wording";
-import { expandInputs } from "../inputs";
 import { isPicture, pictureOf } from "../output/picture";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { writeOutput, writeOutputs } from "../output/sink";
@@ -62,7 +62,7 @@ async function plot(args: string[], flags: Flags): Promise<void> {
   if (args.length + named.length === 0 && process.stdin.isTTY) {
     throw new Error("Name a stored histogram. `mt2 hist -o FILE.csv` writes one.");
   }
-  const files = args.length > 0 || named.length === 0 ? expandInputs(args) : [];
+  const files = args.length > 0 || named.length === 0 ? await expandInputs(args) : [];
   for (const path of [...output, undefined]) refuseOverwritingInputs(path, [...args, ...files, ...named]);
   const samples = await readSamples(files, flags);
   const options: FigureOptions = { ...flags, labels, luminosity: lumi };

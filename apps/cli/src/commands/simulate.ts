@@ -1,9 +1,9 @@
-import { extname } from "node:path";
 import type { SimulateOptions, ToyProcess } from "@stransverse/analysis";
 import type { OutputFormat } from "@stransverse/formats";
 import { Command, Option } from "commander";
 import { once, parseCount, parseNumber } from "../arguments";
 import { ENDINGS, OUTPUT_FORMATS, outputFormatOf } from "../output/format";
+import { formatExtension } from "../output/gzip";
 import { writeOutput } from "../output/sink";
 
 interface Flags extends Partial<Omit<SimulateOptions, "process">> {
@@ -32,7 +32,7 @@ Examples:
 
 /** Names that end in .lhe or have no extension mean LHE. */
 function formatOf({ output, format }: Flags): OutputFormat | "lhe" {
-  const extension = extname(output ?? "").toLowerCase();
+  const extension = formatExtension(output);
   if (["", ".lhe"].includes(extension) && (format ?? "lhe") === "lhe") return "lhe";
   if (extension === ".lhe" || format === "lhe") {
     throw new Error(`--format ${format} does not suit the name ${output}. Leave out --format, or rename the output.`);
@@ -72,7 +72,7 @@ export function simulateCommand(): Command {
     .option("--invisible-mass <GeV>", "the neutralino's mass (default: 100)", once(parseNumber))
     .option(
       "-o, --output <file>",
-      "an .lhe, .csv, .jsonl, .parquet, .arrow or .root file (default: LHE on standard output)",
+      "an .lhe, .csv, .tsv, .jsonl, .parquet, .arrow or .root file; text may end in .gz (default: LHE on standard output)",
       once(String),
     )
     .addOption(

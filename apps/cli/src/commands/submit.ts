@@ -7,7 +7,12 @@ import { computeCommand } from "./compute";
 import { histCommand } from "./hist";
 
 /** These would change how the jobs are found again or joined up. */
-const OWN_SBATCH_OPTIONS = /^(--(array|job-name|dependency|wrap|clusters?|wait|test-only)(=|$)|-[aJdMW])/;
+const OWN_OPTIONS = {
+  long: ["array", "job-name", "dependency", "wrap", "clusters", "wait", "test-only"],
+  short: "aJdMW",
+};
+/** With these sbatch prints no job's id. */
+const SILENCING_OPTIONS = { long: ["quiet", "help", "usage", "version"], short: "QhV" };
 
 const EXAMPLES = `
 Run the same command again to redo only the shards that are missing.
@@ -16,9 +21,22 @@ Examples:
   mt2 submit compute @files.txt --visible leptons -o results.parquet --shards 200 --sbatch=--time=30
   mt2 submit hist @files.txt --visible leptons --range 0:200 -o mt2.csv -o mt2.svg --dry-run`;
 
+/** sbatch takes a long option by its first letters, and a short one after others that need no value. */
+function isAmong(text: string, { long, short }: typeof OWN_OPTIONS): boolean {
+  const name = /^--([^=]*)/.exec(text)?.[1];
+  return name === undefined
+    ? new RegExp(`^-[HOsv]*[${short}]`).test(text)
+    : long.some((option) => option.startsWith(name));
+}
+
 function parseSiteOption(text: string, previous: string[] = []): string[] {
   if (!text.startsWith("-")) throw new InvalidArgumentError("Expected one option with its value: --sbatch=--time=30.");
-  if (OWN_SBATCH_OPTIONS.test(text)) {
+  if (isAmong(text, SILENCING_OPTIONS)) {
+    throw new InvalidArgumentError(
+      "It would hide the job's id, which mt2 submit needs so that the merge waits for the tasks.",
+    );
+  }
+  if (isAmong(text, OWN_OPTIONS)) {
     throw new InvalidArgumentError(
       "mt2 submit must control that itself. Use --max-running to limit an array, and SLURM_CLUSTERS to pick a cluster.",
     );

@@ -32,6 +32,7 @@ export function summary(histogram: Histogram, log: boolean): string {
     ...count(histogram.overflow.entries, "above the range"),
     ...count(histogram.nan.entries, "NaN"),
     ...count(negative, "negative bin not drawn", "negative bins not drawn"),
+    ...count(histogram.unread?.length ?? 0, "unreadable file left out", "unreadable files left out"),
   ].join(", ");
 }
 

@@ -7,6 +7,9 @@ export interface Inspection {
   readonly file: EventFile;
   readonly description: EventDescription;
   readonly events: string;
+  /** In pb. */
+  readonly crossSection?: number;
+  readonly allowUnfinished?: boolean;
   /** The tree that the user asked for. */
   readonly tree?: string;
   readonly all?: boolean;
@@ -58,7 +61,15 @@ function shortened(items: readonly string[], all: boolean | undefined, limit: nu
   return [...items.slice(0, limit), `and ${items.length - limit} more (--all lists them)`];
 }
 
-function rows({ path, file, description, events, tree, all, width }: Inspection): Row[] {
+function generated(energy: number | undefined, crossSection: number | undefined): string[] {
+  return [
+    ...(energy === undefined ? [] : [`centre-of-mass energy ${Number(energy.toPrecision(7))} GeV`]),
+    ...(crossSection === undefined ? [] : [`cross-section ${Number(crossSection.toPrecision(7))} pb`]),
+  ];
+}
+
+function rows(subject: Inspection): Row[] {
+  const { path, file, description, events, crossSection, tree, allowUnfinished, all, width } = subject;
   const room = width - LABEL_WIDTH - 1;
   const list = (items: readonly string[]): string[] => wrapped(withCommas(items), room);
   // The columns are in plain sight here.
@@ -75,6 +86,7 @@ function rows({ path, file, description, events, tree, all, width }: Inspection)
     ["Format", [FORMAT_NAMES[file.format] + (file.treeClass ? ` ${file.treeClass}` : "")]],
     ["Trees", list(marked(file.trees ?? [], file.tree))],
     ["Events", [events]],
+    ["Generated", list(generated(file.centreOfMassEnergy, crossSection))],
     ["Columns", list(shortened(file.columns.filter((c) => !c.unreadable).map(columnLabel), all, MOST_COLUMNS))],
     [
       "Unreadable",
@@ -98,7 +110,7 @@ function rows({ path, file, description, events, tree, all, width }: Inspection)
     ["Unknown", prose(description.unknownParticles.map((id) => `particle ${id}`).join(", "))],
     ["Notes", file.notes.flatMap((note) => prose(note))],
     // On one line whatever its length, so that it can be copied.
-    ["Try", suggestion ? [computeCommand([path], { tree, ...suggestion })] : []],
+    ["Try", suggestion ? [computeCommand([path], { tree, allowUnfinished, ...suggestion })] : []],
     ["Try", !suggestion && isResult ? [computeCommand([path], {}).replace("compute", "hist")] : []],
     ["Lacks", prose(isResult ? "" : description.lacks)],
   ];

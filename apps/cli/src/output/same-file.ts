@@ -1,5 +1,5 @@
 import { fstatSync, statSync } from "node:fs";
-import { STANDARD_STREAM } from "../inputs";
+import { STANDARD_STREAM, locate } from "../inputs";
 import { isStandardOutput } from "./sink";
 
 /** What all names of one regular file share, whether they are symbolic links, hard links or descriptors. */
@@ -17,7 +17,9 @@ function identity(file: string | number): string | undefined {
 export function refuseOverwritingInputs(output: string | undefined, inputs: readonly string[]): void {
   const written = identity(isStandardOutput(output) ? 1 : output);
   if (written === undefined) return;
-  const same = inputs.find((input) => identity(input === STANDARD_STREAM ? 0 : input.replace(/^@/, "")) === written);
+  const same = inputs.find(
+    (input) => identity(input === STANDARD_STREAM ? 0 : locate(input.replace(/^@/, "")).path) === written,
+  );
   if (same === undefined) return;
   const [target, source] = [output ?? "Standard output", same === STANDARD_STREAM ? "on standard input" : same];
   throw new Error(`${target} is the same file as the input ${source}. Write the results to another file.`);

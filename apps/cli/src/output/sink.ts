@@ -1,9 +1,12 @@
-import { constants, lstatSync, readlinkSync, realpathSync, rmSync, statSync } from "node:fs";
-import { type FileHandle, access, open, rename, unlink } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { constants, existsSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { type FileHandle, access, open, rename } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { isatty } from "node:tty";
 import { STANDARD_STREAM } from "../inputs";
 import { causeOf } from "../system-error";
+import { terminalFilter } from "../terminal";
+import { isGzipName, writeGzipped } from "./gzip";
+import { claimPartialName, openScratch, scratchName, temporarily } from "./temporary";
 
 export interface Sink {
   write(data: Uint8Array | string): Promise<void>;
@@ -16,12 +19,10 @@ type Producer = (sink: Sink) => Promise<void>;
 /** The reader has all that it wants, as `head` does. That is no failure. */
 export class ClosedPipe extends Error {}
 
-/** Those that ask a run to end. */
-export const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Names of open descriptors. Renaming onto the file behind one would lose what it already holds. */
 const DESCRIPTOR = /^\/(dev\/(fd\/\d+|stderr)|proc\/\w+\/fd\/\d+)$/;
 
-async function attempt<T>(name: string, action: () => T | Promise<T>): Promise<T> {
+export async function attempt<T>(name: string, action: () => T | Promise<T>): Promise<T> {
   try {
     return await action();
   } catch (error) {
@@ -41,8 +42,9 @@ function standardOutput(): Sink {
 }
 
 async function fill(name: string, handle: FileHandle, produce: Producer): Promise<void> {
+  const filter = isatty(handle.fd) ? terminalFilter() : undefined;
   try {
-    await produce({ write: (data) => attempt(name, () => handle.writeFile(data)) });
+    await produce({ write: (data) => attempt(name, () => handle.writeFile(filter?.(data) ?? data)) });
   } finally {
     await attempt(name, () => handle.close());
   }
@@ -56,19 +58,12 @@ function overwritable(name: string, handle: FileHandle, sink: Sink): Required<Si
   };
 }
 
-/** A process id alone could repeat across the machines that share a folder. */
-function temporaryName(folder: string): string {
-  return join(folder, `.mt2-${process.pid}-${Math.random().toString(36).slice(2)}.partial`);
-}
-
 /** Lets `produce` overwrite its start whatever the sink. For a pipe, all bytes wait in a temporary file. */
 export async function withOverwriting(sink: Sink, produce: (sink: Required<Sink>) => Promise<void>): Promise<void> {
   if (sink.overwriteStart) return produce(sink as Required<Sink>);
-  const [name, path] = [`a temporary file in ${tmpdir()} (TMPDIR chooses the folder)`, temporaryName(tmpdir())];
-  const handle = await attempt(name, () => open(path, "wx+", 0o600));
+  const name = scratchName();
+  const handle = await attempt(name, openScratch);
   await fill(name, handle, async (waiting) => {
-    // Without a name it vanishes however the process ends.
-    await attempt(name, () => unlink(path));
     await produce(overwritable(name, handle, waiting));
     for await (const bytes of handle.createReadStream({ start: 0 })) await sink.write(bytes as Buffer);
   });
@@ -80,33 +75,17 @@ function linkTarget(path: string): string {
   return linkTarget(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
-/** Until the returned function is called, the file is removed if the process ends. It is removed then too. */
-function temporarily(path: string): () => void {
-  const remove = (): void => {
-    rmSync(path, { force: true });
-    process.off("exit", remove);
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-  };
-  const interrupt = (signal: NodeJS.Signals): void => {
-    remove();
-    // Dying of the signal, unlike exiting, also stops a shell loop around this command.
-    process.kill(process.pid, signal);
-  };
-  process.on("exit", remove);
-  for (const signal of SIGNALS) process.on(signal, interrupt);
-  return remove;
-}
-
 async function replace(path: string, mode: number | undefined, produce: Producer): Promise<void> {
   const target = await attempt(path, () => linkTarget(path));
   if (mode !== undefined) await attempt(path, () => access(target, constants.W_OK));
-  const temporary = temporaryName(dirname(target));
+  const temporary = claimPartialName(target);
   const release = temporarily(temporary);
   try {
     const handle = await attempt(path, () => open(temporary, "wx"));
     // Some network file systems have no permissions to set.
     if (mode !== undefined) await handle.chmod(mode).catch(() => {});
     await fill(path, handle, (sink) => produce(overwritable(path, handle, sink)));
+    if (!existsSync(temporary)) throw new Error(`Cannot write ${path}: a later run has begun to write it too.`);
     await attempt(path, () => rename(temporary, target));
   } finally {
     release();
@@ -120,9 +99,11 @@ export function isStandardOutput(path: string | undefined): path is undefined {
 /**
  * Stores what `produce` writes. A file appears under its name only once it is whole, so a failed or
  * interrupted run leaves an earlier one as it was. Devices and named pipes are written to directly.
+ * A name that ends in .gz is compressed.
  */
-export async function writeOutput(path: string | undefined, produce: Producer): Promise<void> {
-  if (isStandardOutput(path)) return produce(standardOutput());
+export async function writeOutput(path: string | undefined, producePlain: Producer): Promise<void> {
+  if (isStandardOutput(path)) return producePlain(standardOutput());
+  const produce: Producer = isGzipName(path) ? (sink) => writeGzipped(sink, producePlain) : producePlain;
   if (path === "") throw new Error("The name of the output is empty.");
   const existing = await attempt(path, () => statSync(path, { throwIfNoEntry: false }));
   if (!DESCRIPTOR.test(path) && (!existing || existing.isFile())) return replace(path, existing?.mode, produce);

@@ -19,11 +19,22 @@ export async function writeBatches(sink: Sink, options: WriterOptions, batches: 
   });
 }
 
+/** All that stands above a text table's rows. */
+export async function textHeader(options: WriterOptions, comments: string): Promise<Uint8Array> {
+  // Ending a text writer at once gives its header.
+  return Buffer.concat([Buffer.from(comments), (await createWriter(options)).end()]);
+}
+
 /** Writes results as a table. Chunks for a text format come already encoded. */
-export async function writeTable(sink: Sink, options: WriterOptions, chunks: AsyncIterable<Chunk>): Promise<void> {
+export async function writeTable(
+  sink: Sink,
+  options: WriterOptions,
+  chunks: AsyncIterable<Chunk>,
+  comments = "",
+): Promise<void> {
   if (!isTextFormat(options.format)) return writeBatches(sink, options, chunks);
   // The header waits for the first rows, so that a run that fails at once prints nothing that looks like a result.
-  let header: Uint8Array | undefined = (await createWriter(options)).end();
+  let header: Uint8Array | undefined = await textHeader(options, comments);
   for await (const { bytes } of chunks) {
     if (header) await sink.write(header);
     header = undefined;

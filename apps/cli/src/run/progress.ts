@@ -1,3 +1,5 @@
+import { writeUnfiltered } from "../terminal";
+
 /** A run shorter than this is over before a bar would help. */
 const DELAY_MS = 500;
 const INTERVAL_MS = 100;
@@ -29,12 +31,12 @@ export class ProgressBar {
     this.nextDrawing = now + INTERVAL_MS;
     const line = progressLine(events, share && Math.min(share, 1), (now - this.start) / 1000);
     // A line that wraps could not be erased.
-    process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || Infinity) - 1));
+    writeUnfiltered(CLEAR_LINE + line.slice(0, (process.stderr.columns || Infinity) - 1));
     this.visible = true;
   }
 
   clear(): void {
-    if (this.visible) process.stderr.write(CLEAR_LINE);
+    if (this.visible) writeUnfiltered(CLEAR_LINE);
     this.visible = false;
   }
 }

@@ -1,5 +1,6 @@
 import { ProgressBar } from "./progress";
 import type { Chunk, Heading } from "./task";
+import { unreadWarning } from "./unread";
 
 /** Each file and thread tells of its own first bad rows; beyond these the count is enough. */
 const MOST_WARNINGS = 20;
@@ -44,6 +45,11 @@ export class Report {
     this.say(this.warnings.size > MOST_WARNINGS ? "Further warnings are not shown." : `Warning: ${text}`);
   }
 
+  /** However many there are, since each cause is wanted. */
+  skip(cause: string): void {
+    this.say(`Warning: Going on without a file. ${cause}`);
+  }
+
   /** Results under different definitions look alike in one table, but do not belong together. */
   compareDefinitions(path: string, { definitions = {} }: Heading): void {
     for (const [what, value] of Object.entries(definitions)) {
@@ -67,7 +73,7 @@ export class Report {
     this.bar?.clear();
   }
 
-  summarise({ backend }: Heading, fileCount: number): void {
+  summarise({ backend }: Heading, fileCount: number, unread: readonly string[]): void {
     const { read, leftOut, cut, bad } = this.totals;
     const results = read - leftOut - cut - bad;
     const causes = [...this.lacking].map(([what, count]) => `${count < leftOut ? `${count} ` : ""}without ${what}`);
@@ -82,6 +88,7 @@ export class Report {
     const summary = `Read ${counted(read, "event")}${files}: ${fates.filter(Boolean).join(", ")}. Backend: ${engine}.`;
     // Lost rows and an empty result are worth hearing of even in a quiet run.
     if (!this.options.quiet || bad > 0 || results === 0) this.say(summary);
+    if (unread.length > 0) process.stderr.write(unreadWarning(unread));
   }
 
   private say(text: string): void {

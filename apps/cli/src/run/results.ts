@@ -1,13 +1,15 @@
 import { resolve } from "node:path";
 import type { ComputeOptions } from "@stransverse/analysis";
-import { inputSize } from "../inputs";
+import { inputSize, isInputError } from "../inputs";
 import { labelled } from "./file-label";
 import { Report, type ReportOptions } from "./report";
 import { checkSameColumns } from "./same-columns";
 import type { Chunk, Heading, Running, Task } from "./task";
+import { NothingReadable } from "./unread";
 
 export interface RunSettings extends ReportOptions, Pick<Task, "column" | "labelFiles" | "encoding"> {
   readonly jobs?: number;
+  readonly skipUnreadable?: boolean;
 }
 
 /** The results of all files, in order. */
@@ -15,6 +17,8 @@ export interface Results {
   readonly columns: Heading["columns"];
   /** Each is valid until the next is asked for. */
   readonly chunks: AsyncIterable<Chunk>;
+  /** The files that the results lack, also where an input is a result that lacks some. Complete once `chunks` has ended. */
+  unread(): string[];
   /** Prints the summary. Call it once the output is stored. */
   summarise(): void;
 }
@@ -34,37 +38,65 @@ function warnOfRepeats(paths: readonly string[], report: Report): void {
 
 /** Opens the first file, so wrong options fail here; the rest is read as `chunks` is iterated. */
 export async function openResults(
-  paths: readonly string[],
+  given: readonly string[],
   options: ComputeOptions,
   settings: RunSettings = {},
 ): Promise<Results> {
   // Only a thread that reads every row can keep the places of those that it skips.
   const jobs = options.allEvents && options.skipBad ? 1 : (settings.jobs ?? 1);
-  const { column, labelFiles, encoding } = settings;
+  const { column, labelFiles, encoding, skipUnreadable } = settings;
   const report = new Report(settings);
-  const sizes = paths.flatMap((path) => inputSize(path) ?? []);
-  const allAreFiles = sizes.length === paths.length;
-  const totalSize = sizes.reduce((sum, size) => sum + size, 0);
-  const tasks = paths.map((path): Task => ({ path, options, column, labelFiles, encoding }));
+  const skipped = new Set<string>();
+  const inherited = new Map<string, readonly string[]>();
+  const unread = (): string[] => given.flatMap((path) => (skipped.has(path) ? path : (inherited.get(path) ?? [])));
+  const skip = (path: string, error: unknown): void => {
+    if (!skipUnreadable || !isInputError(error)) throw error;
+    skipped.add(path);
+    report.skip(error.message);
+  };
+
+  const sizes = new Map<string, number | undefined>();
+  for (const path of given) {
+    try {
+      sizes.set(path, inputSize(path));
+    } catch (error) {
+      skip(path, error);
+    }
+  }
+  const paths = given.filter((path) => sizes.has(path));
+  const allAreFiles = paths.every((path) => sizes.get(path) !== undefined);
+  const sizeOf = (path: string): number => sizes.get(path) ?? 0;
+  const totalSize = paths.reduce((sum, path) => sum + sizeOf(path), 0);
   warnOfRepeats(paths, report);
   if (jobs > 1 && !allAreFiles) report.warn("Threads cannot share a pipe, so --jobs is 1 in this run.");
-  const runs =
-    jobs > 1 && allAreFiles ? (await import("./threads")).onThreads(tasks, sizes, jobs) : onThisThread(tasks);
-  const first = (await runs.next()).value as Running;
+
+  async function* start(from: readonly string[]): AsyncGenerator<Running> {
+    const tasks = from.map((path): Task => ({ path, options, column, labelFiles, encoding }));
+    yield* jobs > 1 && allAreFiles
+      ? (await import("./threads")).onThreads(tasks, from.map(sizeOf), jobs)
+      : onThisThread(tasks);
+  }
+  const runs = skipUnreadable ? (await import("./whole-files")).wholeFiles(paths, start, skip) : start(paths);
+  const opening = await runs.next();
+  if (opening.done) throw new NothingReadable(unread());
+  const first = opening.value.heading;
+  inherited.set(first.path, first.unread);
 
   async function* chunks(): AsyncGenerator<Chunk> {
     try {
       let sizeDone = 0;
-      for (const [i, path] of paths.entries()) {
-        const { heading, chunks } = i === 0 ? first : ((await runs.next()).value as Running);
-        checkSameColumns(first.heading.columns, heading.columns, [paths[0], path], !encoding);
+      for (let run: IteratorResult<Running> = opening; !run.done; run = await runs.next()) {
+        const { heading, chunks } = run.value;
+        const { path } = heading;
+        checkSameColumns(first.columns, heading.columns, [first.path, path], !encoding);
         report.compareDefinitions(path, heading);
-        for (const note of heading.notes) report.note(note, i > 0 ? path : undefined);
+        inherited.set(path, heading.unread);
+        for (const note of heading.notes) report.note(note, heading === first ? undefined : path);
         for await (const chunk of chunks) {
-          report.add(chunk, allAreFiles ? (sizeDone + sizes[i] * (chunk.progress ?? 0)) / totalSize : undefined);
+          report.add(chunk, allAreFiles ? (sizeDone + sizeOf(path) * (chunk.progress ?? 0)) / totalSize : undefined);
           yield labelFiles && !encoding ? labelled(chunk, path) : chunk;
         }
-        sizeDone += sizes[i];
+        sizeDone += sizeOf(path);
       }
     } finally {
       report.clear();
@@ -72,8 +104,9 @@ export async function openResults(
     }
   }
   return {
-    columns: first.heading.columns,
+    columns: first.columns,
     chunks: chunks(),
-    summarise: () => report.summarise(first.heading, paths.length),
+    unread,
+    summarise: () => report.summarise(first, given.filter((path) => !skipped.has(path)).length, unread()),
   };
 }

@@ -7,11 +7,12 @@ import {
   computeColumn,
   computeEvents,
 } from "@stransverse/analysis";
-import { createWriter, openEvents } from "@stransverse/formats";
+import { createWriter } from "@stransverse/formats";
 import { batchBackend } from "@stransverse/mt2";
-import { inputSource } from "../inputs";
+import { openInput } from "../inputs";
 import { FILE_COLUMN, labelled } from "./file-label";
 import { reworded } from "./reworded";
+import { unreadOf } from "./unread";
 
 /** One file. Plain data, so that it can be sent to a thread. */
 export interface Task {
@@ -22,7 +23,7 @@ export interface Task {
   /** Puts a `file` column first. Unless rows are encoded, the receiver fills it: a message would copy it row by row. */
   readonly labelFiles?: boolean;
   /** Gives rows of text in place of columns. Printing numbers is much of the work, so threads share it. */
-  readonly encoding?: "csv" | "jsonl";
+  readonly encoding?: "csv" | "tsv" | "jsonl";
 }
 
 export interface Chunk extends ResultBatch {
@@ -30,7 +31,10 @@ export interface Chunk extends ResultBatch {
 }
 
 export interface Heading extends Omit<Computation, "batches"> {
+  readonly path: string;
   readonly backend: "simd" | "scalar";
+  /** For a table of results, the files that it lacks. */
+  readonly unread: readonly string[];
 }
 
 export interface Running {
@@ -42,7 +46,7 @@ async function start(
   { path, options, column, labelFiles, encoding }: Task,
   part?: RunOptions["part"],
 ): Promise<Running> {
-  const file = await openEvents(await inputSource(path), { tree: options.tree });
+  const file = await openInput(path, options);
   const run = { part, reuse: true };
   const { batches, ...computation } =
     column === undefined ? computeEvents(file, options, run) : computeColumn(file, column, options, run);
@@ -61,7 +65,10 @@ async function start(
       }
     }
   }
-  return { heading: { ...computation, columns, backend: batchBackend() }, chunks: chunks() };
+  return {
+    heading: { ...computation, columns, path, backend: batchBackend(), unread: unreadOf(file) },
+    chunks: chunks(),
+  };
 }
 
 export function startTask(task: Task, part?: RunOptions["part"]): Promise<Running> {

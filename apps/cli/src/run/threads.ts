@@ -35,6 +35,10 @@ class Thread {
   }
 }
 
+function errorOf({ name, message }: Pick<Error, "name" | "message">): Error {
+  return Object.assign(new Error(message), { name });
+}
+
 /** Listens always to the thread with the earliest turn, so that chunks and the first failure come in the file's order. */
 async function* inFileOrder(threads: readonly Thread[]): AsyncGenerator<Chunk> {
   const turns = threads.map(() => -1);
@@ -43,7 +47,7 @@ async function* inFileOrder(threads: readonly Thread[]): AsyncGenerator<Chunk> {
   for (let earliest = -1; earliest < Infinity; earliest = Math.min(...turns)) {
     const k = turns.indexOf(earliest);
     const message = await threads[k].next();
-    if (message.type === "failure") throw new Error(message.message);
+    if (message.type === "failure") throw errorOf(message);
     if (message.type === "chunk") {
       yield { ...message.chunk, warnings: message.chunk.warnings.filter(isShown) };
       threads[k].release();
@@ -55,7 +59,7 @@ async function join(threads: readonly Thread[]): Promise<Running> {
   const openings = await Promise.all(threads.map((thread) => thread.next()));
   const opening = openings.find((message) => message.type === "failure") ?? openings[0];
   if (opening.type !== "heading")
-    throw new Error(opening.type === "failure" ? opening.message : "A thread lost its place.");
+    throw opening.type === "failure" ? errorOf(opening) : new Error("A thread lost its place.");
   return { heading: opening.heading, chunks: inFileOrder(threads) };
 }
 

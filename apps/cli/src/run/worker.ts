@@ -14,7 +14,7 @@ export type Message =
   | { readonly type: "turn"; readonly turn: number }
   | { readonly type: "chunk"; readonly chunk: Chunk }
   | { readonly type: "end" }
-  | { readonly type: "failure"; readonly message: string };
+  | { readonly type: "failure"; readonly name: string; readonly message: string };
 
 const port = parentPort as MessagePort;
 const post = (message: Message): void => port.postMessage(message);
@@ -35,5 +35,6 @@ async function run({ task, part }: Assignment): Promise<void> {
 try {
   for (const assignment of workerData as Assignment[]) await run(assignment);
 } catch (error) {
-  post({ type: "failure", message: (error as Error).message });
+  const { name, message } = error as Error;
+  post({ type: "failure", name, message });
 }

@@ -1,13 +1,14 @@
 import { isTextFormat } from "../output/format";
 import { checkSameColumns } from "../run/same-columns";
+import { NothingReadable } from "../run/unread";
 import { RECORD_SUFFIX, type StoredShard, checkContent, readRecord } from "./record";
 import { differenceOf } from "./run";
 import { nameShards } from "./share";
 
 export type FilledShard = StoredShard & Required<Pick<StoredShard, "columns">>;
 
-/** The shards that had files to read, in order. Throws unless the paths are exactly the intact shards of one run. */
-export async function collectShards(paths: readonly string[]): Promise<FilledShard[]> {
+/** The shards that have results, in order, and the files that could not be read. Throws unless the paths are exactly the intact shards of one run. */
+export async function collectShards(paths: readonly string[]): Promise<{ shards: FilledShard[]; unread: string[] }> {
   const shards = withoutRecords(paths)
     .map(readRecord)
     .sort((a, b) => a.index - b.index);
@@ -17,7 +18,9 @@ export async function collectShards(paths: readonly string[]): Promise<FilledSha
   const typed = filled.some(({ format }) => !isTextFormat(format));
   for (const { columns, path } of filled) checkSameColumns(filled[0].columns, columns, [filled[0].path, path], typed);
   for (const shard of shards) await checkContent(shard);
-  return filled;
+  const unread = shards.flatMap((shard) => shard.unread ?? []);
+  if (filled.length === 0) throw new NothingReadable(unread);
+  return { shards: filled, unread };
 }
 
 /** A pattern such as part-* also matches the records. A record alone stands for its shard. */

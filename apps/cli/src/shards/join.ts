@@ -1,14 +1,18 @@
 import { createReadStream } from "node:fs";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { resultMetadata } from "@stransverse/analysis";
-import { type Batch, type OutputFormat, type WriterOptions, createWriter, openEvents } from "@stransverse/formats";
+import { type Batch, type OutputFormat, type WriterOptions, encodeRows, openEvents } from "@stransverse/formats";
 import { fileSource } from "@stransverse/formats/node";
 import { isTextFormat } from "../output/format";
 import { type Sink, writeOutput } from "../output/sink";
-import { writeBatches } from "../output/table";
+import { textHeader, writeBatches } from "../output/table";
+import { unreadComments, unreadMetadata } from "../run/unread";
 import type { FilledShard } from "./collect";
 
 export async function joinTables(
   shards: readonly FilledShard[],
+  unread: readonly string[],
   output: string | undefined,
   format: OutputFormat,
 ): Promise<void> {
@@ -21,8 +25,12 @@ export async function joinTables(
     );
   }
   const [{ run, columns }] = shards;
-  const table = { format, columns, metadata: resultMetadata(run.options, run.version) };
-  await writeOutput(output, (sink) => copyRows(sink, table, shards));
+  const table = {
+    format,
+    columns,
+    metadata: { ...resultMetadata(run.options, run.version), ...unreadMetadata(unread) },
+  };
+  await writeOutput(output, (sink) => copyRows(sink, table, shards, unread));
 }
 
 async function* batchesOf(shards: readonly FilledShard[], { columns }: WriterOptions): AsyncIterable<Batch> {
@@ -30,16 +38,27 @@ async function* batchesOf(shards: readonly FilledShard[], { columns }: WriterOpt
   for (const { path } of shards) yield* (await openEvents(await fileSource(path))).read(requests, { reuse: true });
 }
 
-async function copyRows(sink: Sink, table: WriterOptions, shards: readonly FilledShard[]): Promise<void> {
-  if (!isTextFormat(table.format)) return writeBatches(sink, table, batchesOf(shards, table));
-  const writer = await createWriter(table);
-  // Ending a text writer at once gives its header, and it then writes rows only.
-  const header = writer.end();
-  await sink.write(header);
+async function copyRows(
+  sink: Sink,
+  table: WriterOptions,
+  shards: readonly FilledShard[],
+  unread: readonly string[],
+): Promise<void> {
+  const { format } = table;
+  if (!isTextFormat(format)) return writeBatches(sink, table, batchesOf(shards, table));
+  await sink.write(await textHeader(table, unreadComments(unread)));
   for (const shard of shards) {
     if (isTextFormat(shard.format)) {
-      for await (const bytes of createReadStream(shard.path, { start: header.length }))
-        await sink.write(bytes as Buffer);
-    } else for await (const { columns } of batchesOf([shard], table)) await sink.write(writer.write(columns));
+      let above = (await textHeader(table, unreadComments(shard.unread ?? []))).length;
+      const stored = createReadStream(shard.path);
+      for await (const bytes of (shard.gzipped
+        ? pipeline(stored, createGunzip(), () => {})
+        : stored) as AsyncIterable<Buffer>) {
+        await sink.write(bytes.subarray(above));
+        above = Math.max(0, above - bytes.length);
+      }
+    } else
+      for await (const { columns } of batchesOf([shard], table))
+        await sink.write(encodeRows({ ...table, format }, columns));
   }
 }

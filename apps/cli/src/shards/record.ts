@@ -7,7 +7,8 @@ import { causeOf } from "../system-error";
 import { type Run, digestOf } from "./run";
 
 export const RECORD_SUFFIX = ".shard.json";
-const RECORD_FORMAT = 1;
+/** Format 2 adds `unread`, `gzipped` and TSV. A record without them is still written as format 1. */
+const RECORD_FORMAT = 2;
 
 export interface ShardFacts {
   readonly run: Run;
@@ -15,8 +16,11 @@ export interface ShardFacts {
   /** The state of the shard's own input files when it began. */
   readonly inputStamp: string;
   readonly format: OutputFormat;
-  /** Absent if the shard's share has no files; its own file is then empty. */
+  /** Absent if the shard's share has no files that can be read; its own file is then empty. */
   readonly columns?: WriterOptions["columns"];
+  readonly gzipped?: true;
+  /** The input files that the shard lacks, if any. */
+  readonly unread?: readonly string[];
 }
 
 export interface StoredShard extends ShardFacts {
@@ -36,7 +40,8 @@ async function sha256Of(path: string): Promise<string> {
 
 /** Call it once the shard's file is whole: the record is what marks it as finished. */
 export async function writeRecord(path: string, facts: ShardFacts): Promise<void> {
-  const content = { shardFormat: RECORD_FORMAT, ...facts, bytes: statSync(path).size, sha256: await sha256Of(path) };
+  const shardFormat = facts.unread || facts.gzipped || facts.format === "tsv" ? 2 : 1;
+  const content = { shardFormat, ...facts, bytes: statSync(path).size, sha256: await sha256Of(path) };
   const text = JSON.stringify({ ...content, recordSha256: digestOf(content) }, undefined, 2);
   await writeOutput(path + RECORD_SUFFIX, (sink) => sink.write(`${text}\n`));
 }
@@ -46,7 +51,7 @@ export function readRecord(path: string): StoredShard {
   const { recordSha256, ...content } = parseRecord(path);
   if (Number(content.shardFormat) > RECORD_FORMAT) {
     throw new Error(
-      `${name} has shard format ${content.shardFormat}, but this version reads format ${RECORD_FORMAT}. ` +
+      `${name} has shard format ${content.shardFormat}, but this version reads up to format ${RECORD_FORMAT}. ` +
         "Use the version that made it.",
     );
   }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
-import { STANDARD_STREAM, inputSize } from "../inputs";
+import { existsSync, statSync } from "node:fs";
+import { STANDARD_STREAM, inputSize, locate } from "../inputs";
 import { VERSION } from "../version";
 import { flagOf } from "../wording";
 
@@ -38,7 +38,12 @@ export function describeRun(command: ShardedCommand, paths: readonly string[], f
 
 /** Changes when one of the files is replaced or edited, without the cost of reading them. */
 export function stampOf(paths: readonly string[]): string {
-  return digestOf(paths.map((path) => [inputSize(path), statSync(path).mtime]));
+  return digestOf(
+    paths.map((input) => {
+      const { path } = locate(input);
+      return existsSync(path) ? [inputSize(path), statSync(path).mtime] : [];
+    }),
+  );
 }
 
 /** How the second run differs from the first, in words that can follow "was made". */

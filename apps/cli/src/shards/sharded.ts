@@ -1,13 +1,16 @@
 import { statSync } from "node:fs";
 import { extname } from "node:path";
-import type { OutputFormat, WriterOptions } from "@stransverse/formats";
+import type { OutputFormat } from "@stransverse/formats";
 import { Option } from "commander";
 import { once } from "../arguments";
-import { expandInputs } from "../inputs";
+import { expandInputs } from "../expand-inputs";
 import { outputFormatOf } from "../output/format";
+import { isGzipName } from "../output/gzip";
 import { refuseOverwritingInputs } from "../output/same-file";
 import { isStandardOutput, writeOutput } from "../output/sink";
-import { RECORD_SUFFIX, writeRecord } from "./record";
+import type { Results } from "../run/results";
+import { NothingReadable } from "../run/unread";
+import { RECORD_SUFFIX, type ShardFacts, writeRecord } from "./record";
 import { type ShardedCommand, describeRun, stampOf } from "./run";
 import { type Shard, parseShard, shareOf } from "./share";
 
@@ -22,7 +25,7 @@ export interface OutputFlags {
   readonly format?: OutputFormat;
 }
 
-type Action<Flags> = (args: string[], flags: Flags, inputs: Inputs) => Promise<WriterOptions["columns"]>;
+type Action<Flags> = (args: string[], flags: Flags, inputs: Inputs) => Promise<Results>;
 
 export function shardOption(): Option {
   const help = "read only share I of N of the files, for `mt2 merge` to join";
@@ -38,15 +41,22 @@ export function isStorable(path: string): boolean {
 export function sharded<Flags extends OutputFlags>(command: ShardedCommand, action: Action<Flags>) {
   return async (args: string[], { shard, ...rest }: { shard?: Shard }): Promise<void> => {
     const flags = rest as Flags;
-    const all = expandInputs(args);
+    const all = await expandInputs(args);
     if (!shard) return void (await action(args, flags, { paths: all, all }));
     const run = describeRun(command, all, flags, shard.count);
     const { path, format } = shardOutput(command, flags, shard);
     for (const name of [path, path + RECORD_SUFFIX]) refuseOverwritingInputs(name, [...args, ...all]);
     const paths = shareOf(all, shard);
     const inputStamp = stampOf(paths);
-    const columns = paths.length > 0 ? await action(args, flags, { paths, all }) : await storeNothing(path, shard);
-    await writeRecord(path, { run, index: shard.index, inputStamp, format, columns });
+    const stored = await storeShard(path, shard, paths.length > 0 ? action(args, flags, { paths, all }) : undefined);
+    await writeRecord(path, {
+      run,
+      index: shard.index,
+      inputStamp,
+      format,
+      gzipped: isGzipName(path) || undefined,
+      ...stored,
+    });
   };
 }
 
@@ -69,10 +79,22 @@ function shardOutput(
   return { path, format: outputFormatOf(path, flags.format) };
 }
 
-async function storeNothing(path: string, { index, count }: Shard): Promise<undefined> {
+/** A share without files, or without any that can be read, gives an empty shard. */
+async function storeShard(
+  path: string,
+  { index, count }: Shard,
+  running: Promise<Results> | undefined,
+): Promise<Pick<ShardFacts, "columns" | "unread">> {
+  let unread: readonly string[] | undefined;
+  try {
+    const results = await running;
+    if (results) return { columns: results.columns, ...(results.unread().length > 0 && { unread: results.unread() }) };
+  } catch (error) {
+    if (!(error instanceof NothingReadable)) throw error;
+    ({ unread } = error);
+  }
   await writeOutput(path, async () => {});
-  process.stderr.write(
-    `Shard ${index}/${count} has no files, as there are more shards than files. ${path} is empty.\n`,
-  );
-  return undefined;
+  const cause = unread ? " that can be read" : ", as there are more shards than files";
+  process.stderr.write(`Shard ${index}/${count} has no files${cause}. ${path} is empty.\n`);
+  return { unread };
 }

@@ -28,11 +28,21 @@ export function isConfigured(): boolean {
   return Boolean(SLURM_CONF_SERVER) || files.some((file) => existsSync(file));
 }
 
+/**
+ * Personal defaults that would mislead. SQUEUE_STATES hides jobs, which would then be submitted twice. SBATCH_ARRAY_INX
+ * makes an array of the merge, and SBATCH_WAIT holds it back until the tasks have ended.
+ */
+const MISLEADING = /^(SQUEUE_|SCANCEL_|SBATCH_(ARRAY_INX|WAIT)$)/;
+
+function environment(): NodeJS.ProcessEnv {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !MISLEADING.test(name)));
+  // The queue must be that of the cluster to which the jobs go.
+  return env.SBATCH_CLUSTERS ? { ...env, SLURM_CLUSTERS: env.SBATCH_CLUSTERS } : env;
+}
+
 function call(command: string, args: readonly string[]): string {
-  // Personal defaults such as SQUEUE_STATES would hide jobs, which would then be submitted twice.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
   const { error, status, stdout, stderr } = spawnSync(command, args, {
-    env,
+    env: environment(),
     encoding: "utf8",
     maxBuffer: MOST_OUTPUT_BYTES,
   });

@@ -1,7 +1,8 @@
 import { accessSync, constants, existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Binning } from "@stransverse/analysis";
-import { expandInputs, inputSize } from "../inputs";
+import { expandInputs } from "../expand-inputs";
+import { inputSize, isInputError } from "../inputs";
 import { isTextFormat, outputFormatOf } from "../output/format";
 import { checkHistogramOutputs } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
@@ -31,7 +32,7 @@ export async function prepareCampaign(
   { shards = USUAL_SHARDS, dir }: { shards?: number; dir?: string },
 ): Promise<Campaign> {
   const { command, args, flags, words } = request;
-  const paths = expandInputs(args);
+  const paths = await expandInputs(args);
   const run = describeRun(command, paths, flags, Math.min(shards, paths.length));
   const outputs = [flags.output ?? []].flat();
   checkOutputs(outputs, [...args, ...paths]);
@@ -64,23 +65,31 @@ function checkOutputs(outputs: readonly string[], inputs: readonly string[]): vo
   }
 }
 
-/** Checks that every file exists, and that the options suit the first. */
+/** Checks that every file exists, and that the options suit the first; or, if files may be skipped, the first that opens. */
 async function tryOptions({ command, options: all }: Run, paths: readonly string[]): Promise<void> {
-  const sizes = paths.map(inputSize);
   const {
     column = "mt2",
     bins = 1,
     range,
     edges,
+    skipUnreadable,
     ...options
-  } = all as { column?: string; bins?: number; range?: number[]; edges?: number[] };
+  } = all as { column?: string; bins?: number; range?: number[]; edges?: number[]; skipUnreadable?: true };
   if (command === "hist") {
     const binning = (range ? { bins, min: range[0], max: range[1] } : { edges }) as Binning;
     (await import("@stransverse/analysis")).createHistogram(binning);
   }
-  // Looking into a pipe would use it up.
-  if (sizes[0] !== undefined)
-    await openResults([paths[0]], options, { column: command === "hist" ? column : undefined });
+  if (!skipUnreadable) paths.forEach(inputSize);
+  for (const [i, path] of paths.entries()) {
+    try {
+      // Looking into a pipe would use it up.
+      if (inputSize(path) !== undefined)
+        await openResults([path], options, { column: command === "hist" ? column : undefined });
+      return;
+    } catch (error) {
+      if (!skipUnreadable || !isInputError(error) || i === paths.length - 1) throw error;
+    }
+  }
 }
 
 /** Without symbolic links, so that a rerun knows its jobs by whatever way the folder is reached. */

@@ -15,7 +15,7 @@ const MT2 = [process.execPath, fileURLToPath(new URL("./mt2.js", import.meta.url
 export function jobFiles(campaign: Campaign): Record<string, string> {
   const lines = (items: readonly string[]): string => items.map((item) => `${item}\n`).join("");
   // A copy of the list lets the user change theirs while jobs wait. Names that no list can hold go as they came.
-  const isListable = campaign.paths.every((path) => path === path.trim() && !/^#|\n/.test(path));
+  const isListable = campaign.paths.every((path) => path === path.trim() && !/^#|[\r\n\u0085\u2028\u2029]/.test(path));
   return {
     ...(isListable && { [FILE_LIST]: lines(campaign.paths) }),
     [SHARD_LIST]: lines(shardIndices(campaign).map((index) => shardName(campaign, index))),

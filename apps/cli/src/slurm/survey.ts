@@ -69,7 +69,8 @@ async function isDone(campaign: Campaign, index: number): Promise<boolean> {
     }
     await checkContent(shard);
     const files = shareOf(campaign.paths, { index, count: campaign.run.shards });
-    return shard.index === index && shard.inputStamp === stampOf(files);
+    // What could not be read may have been mended, or have failed only on that node.
+    return !shard.unread && shard.index === index && shard.inputStamp === stampOf(files);
   } catch (error) {
     if (error instanceof BrokenShard) return false;
     throw error;

@@ -93,6 +93,7 @@ export function ChoicesForm({ contents, choices, onChange }: Props): JSX.Element
         <div class="controls">
           {check("massless", "Massless visibles")}
           {check("skipBad", "Skip bad rows")}
+          {GENERATOR_FORMATS.includes(contents.format) && check("allowUnfinished", "Allow an unfinished file")}
         </div>
         <div class="hint column-names" role="group" aria-label="The file’s columns" tabIndex={0}>
           Columns: {contents.columns.join(", ")}

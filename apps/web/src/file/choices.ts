@@ -13,7 +13,7 @@ export const PAIRINGS = {
 } satisfies Record<NonNullable<ComputeOptions["pairing"]>, string>;
 
 const TEXTS = ["vis1", "vis2", "miss", "chi", "invisible", "where", "btag", "weight", "units"] as const;
-const SWITCHES = ["massless", "skipBad"] as const;
+const SWITCHES = ["massless", "skipBad", "allowUnfinished"] as const;
 
 export type TextChoice = (typeof TEXTS)[number];
 export type SwitchChoice = (typeof SWITCHES)[number];
@@ -63,5 +63,6 @@ export function toOptions(choices: Choices): ComputeOptions {
     units: given("units", String) as ComputeOptions["units"],
     massless: choices.massless || undefined,
     skipBad: choices.skipBad || undefined,
+    allowUnfinished: choices.allowUnfinished || undefined,
   };
 }

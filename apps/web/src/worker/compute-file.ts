@@ -54,6 +54,7 @@ export async function computeFile(request: ComputeRequest, results: Results, rep
   const { source, tree } = request;
   const file = await openEvents(source instanceof File ? blobSource(source, source.name) : simulatedLhe(source), {
     tree,
+    allowUnfinished: request.options?.allowUnfinished,
   });
   const description = await describeEvents(file);
   const columns = file.columns.map(({ name }) => name);

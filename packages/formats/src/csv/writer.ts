@@ -9,15 +9,15 @@ const NEEDS_QUOTES = /[",;\t\r\n]|^[\s#]|\s$/;
 /** Where the list separator is a semicolon or a tab, a spreadsheet begins a new cell there despite the quotes. */
 const FORMULA_AFTER_SEPARATOR = /([;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
-export function csvHeader(names: readonly string[]): Uint8Array {
-  return new TextEncoder().encode(`${names.map(csvText).join(",")}\n`);
+export function csvHeader(names: readonly string[], separator: string): Uint8Array {
+  return new TextEncoder().encode(`${names.map(csvText).join(separator)}\n`);
 }
 
-export function csvRows(out: TextBuffer, columns: readonly Column[], length: number): void {
+export function csvRows(out: TextBuffer, columns: readonly Column[], length: number, separator: string): void {
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
       writeCell(out, columns[i], row);
-      out.ascii(i + 1 < columns.length ? "," : "\n");
+      out.ascii(i + 1 < columns.length ? separator : "\n");
     }
   }
 }

@@ -85,7 +85,8 @@ abstract class HepMcParser implements LineParser {
   line(line: Line): void {
     const at = line.skipBlanks();
     if (at === line.end || line.hasAt(at, "#")) return;
-    if (!line.terminated && this.listing.allowUnfinished && this.isCut(line, at)) return;
+    // A line that breaks off is no bad row: `end` tells of it.
+    if (!line.terminated && this.insideListing && this.isCut(line, at)) return;
     if (line.hasAt(at, "HepMC::")) return this.marker(line, line.text(at).trim());
     const key = at + 1 === line.end || line.bytes[at + 1] <= DIGIT_NINE ? String.fromCharCode(line.bytes[at]) : "";
     if (key === "E") this.beginEvent(line);

@@ -61,7 +61,8 @@ export class LheParser implements LineParser {
 
   /** Tags may share a line with each other and with numbers. */
   line(line: Line): void {
-    if (!line.terminated && this.allowUnfinished && !line.text().trimEnd().endsWith(">")) return;
+    // A line that breaks off is no bad row: `end` tells of it.
+    if (!line.terminated && (this.eventLine || this.allowUnfinished) && !line.text().trimEnd().endsWith(">")) return;
     if (this.weights.requested && this.eventLine) this.weights.add(line);
     for (let at = line.skipBlanks(); at < line.end; at = line.skipBlanks(at)) {
       if (this.awaited) at = this.passIgnored(line, at, this.awaited.closer);

@@ -27,7 +27,7 @@ export function chooseTree(fileName: string, objects: readonly StoredObject[], w
   if (!tree) throw new InputError(`${fileName} has no tree "${name}". Its trees: ${paths.join(", ")}.`);
   const notes =
     wanted === undefined && paths.length > 1
-      ? [`Took the tree "${name}" out of ${paths.join(", ")}; --tree chooses another.`]
+      ? [`Took the tree "${name}" out of ${paths.join(", ")}; \`tree\` chooses another.`]
       : [];
   return { tree, trees: paths, notes };
 }
@@ -36,7 +36,9 @@ function evidentTree(fileName: string, paths: readonly string[]): string {
   const usual = paths.filter((path) => USUAL_NAMES.includes(path.replace(/.*\//, "")));
   const likely = usual.length > 0 ? usual : paths.filter((path) => paths.length === 1 || path === LAST_USUAL_NAME);
   if (likely.length === 1) return likely[0];
-  throw new InputError(`${fileName} has several trees: ${paths.join(", ")}. Choose one, as in --tree ${paths[0]}.`);
+  throw new InputError(
+    `${fileName} has several trees: ${paths.join(", ")}. Choose one, as in \`tree: ${JSON.stringify(paths[0])}\`.`,
+  );
 }
 
 function otherContent(objects: readonly StoredObject[]): string {

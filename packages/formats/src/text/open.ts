@@ -37,7 +37,20 @@ export async function openText(source: ByteSource, content: Content, openOptions
     yield* readText({ name, syntax, builders, options });
   }
 
-  return { name, ...description, read, ...(crossSection && { crossSection: () => crossSection(source, read) }) };
+  return {
+    name,
+    ...description,
+    ...recordedMetadata(head),
+    read,
+    ...(crossSection && { crossSection: () => crossSection(source, read) }),
+  };
+}
+
+/** A table of results names each input file that it lacks in a comment, where binary formats have metadata. */
+function recordedMetadata(head: Head): Pick<EventFile, "metadata"> {
+  const key = "stransverse.unread";
+  const names = head.lines.flatMap(({ text }) => (text.startsWith(`# ${key} "`) ? text.slice(key.length + 3) : []));
+  return names.length > 0 ? { metadata: { [key]: `[${names.join(",")}]` } } : {};
 }
 
 function recognise(head: Head, options: OpenOptions): TextFormat {

@@ -155,13 +155,13 @@ describe("the choice of tree", () => {
 
   test("a tree with a usual name is taken with a note, also in a directory", async () => {
     const file = await open(rootFile({ Runs: one(1), "skim/a/Events": one(2) }));
-    expect(file.notes).toEqual([expect.stringMatching(/"skim\/a\/Events" out of Runs, skim\/a\/Events; --tree/)]);
+    expect(file.notes).toEqual([expect.stringMatching(/"skim\/a\/Events" out of Runs, skim\/a\/Events; `tree`/)]);
     expect(await tableOf(file)).toEqual({ x: [2] });
   });
 
   test("among equals the user is asked, and a wrong name lists the right ones", async () => {
     const bytes = rootFile({ signal: one(1), background: one(2) });
-    await expect(open(bytes)).rejects.toThrow(/signal, background.*--tree/);
+    await expect(open(bytes)).rejects.toThrow(/signal, background.*`tree: "signal"`/);
     await expect(open(bytes, { tree: "Signal" })).rejects.toThrow('no tree "Signal". Its trees: signal, background');
     expect(await tableOf(await open(bytes, { tree: "background" }))).toEqual({ x: [2] });
   });
