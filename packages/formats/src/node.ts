@@ -1,6 +1,5 @@
 import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { access, constants, stat } from "node:fs/promises";
-import { setImmediate } from "node:timers/promises";
 import { CHUNK_BYTES, type Chunks } from "./bytes/chunks";
 import { InputError } from "./input-error";
 import type { ByteSource } from "./types";
@@ -24,18 +23,9 @@ export async function fileSource(path: string, name: string = path): Promise<Byt
   const stream = (): Chunks => withMessages(name, () => createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   if (!status.isFile()) return streamSource(stream(), name);
   const { size } = status;
-  let nextPause = 0;
-  async function sliceInto(target: Uint8Array, start: number): Promise<void> {
-    if (performance.now() > nextPause) {
-      await setImmediate();
-      nextPause = performance.now() + PAUSE_EVERY_MS;
-    }
-    try {
-      readRange(path, target, start);
-    } catch (cause) {
-      cannotRead(name, cause);
-    }
-  }
+  const read = rangeReader(path);
+  const sliceInto = (target: Uint8Array, start: number): Promise<void> =>
+    read(target, start).catch((cause) => cannotRead(name, cause));
   return {
     name,
     size,
@@ -62,18 +52,30 @@ export function streamSource(stream: AsyncIterable<Uint8Array>, name: string): B
   };
 }
 
-/** Readers ask for many small ranges. Handing each to another thread would cost more than reading it. */
-function readRange(path: string, target: Uint8Array, start: number): void {
-  const file = openSync(path, "r");
-  try {
+/**
+ * Readers ask for many small ranges. Handing each to another thread, or opening the file for each, would cost more
+ * than reading it. The file is closed as soon as the event loop turns.
+ */
+function rangeReader(path: string): (target: Uint8Array, start: number) => Promise<void> {
+  let file: number | undefined;
+  let nextPause = 0;
+  function close(): void {
+    closeSync(file!);
+    file = undefined;
+  }
+  return async (target, start) => {
+    if (file !== undefined && performance.now() > nextPause) await new Promise((resume) => setImmediate(resume));
+    if (file === undefined) {
+      file = openSync(path, "r");
+      nextPause = performance.now() + PAUSE_EVERY_MS;
+      setImmediate(close);
+    }
     for (let filled = 0; filled < target.length;) {
       const count = readSync(file, target, filled, target.length - filled, start + filled);
       if (count === 0) throw new Error("it has become shorter since it was opened");
       filled += count;
     }
-  } finally {
-    closeSync(file);
-  }
+  };
 }
 
 async function* withMessages(name: string, chunks: () => Chunks): Chunks {

@@ -133,9 +133,9 @@ function countFromZero(words: Int32Array, stride: number): number {
   const first = words[0];
   let previous = 0;
   let signs = 0;
-  for (let row = 0, at = 0; at < words.length; row++, at += stride) {
-    const offset = (words[at] - first) | 0;
-    signs |= offset | (offset - previous);
+  for (let row = 0, rows = (words.length / stride) | 0; row < rows; row++) {
+    const offset = (words[Math.imul(row, stride)] - first) | 0;
+    signs |= offset | ((offset - previous) | 0);
     words[row] = previous = offset;
   }
   return signs < 0 ? NaN : previous;

@@ -4,7 +4,7 @@ import { decodeBlocks } from "@uwdata/flechette/src/decode/block.js";
 import { decodeDictionaryBatch } from "@uwdata/flechette/src/decode/dictionary-batch.js";
 import { type RecordBatch, decodeRecordBatch } from "@uwdata/flechette/src/decode/record-batch.js";
 import { decodeSchema } from "@uwdata/flechette/src/decode/schema.js";
-import { readInt16, readInt64, readObject, readOffset, readUint8 } from "@uwdata/flechette/src/util/read.js";
+import { readInt16, readInt32, readInt64, readObject, readOffset, readUint8 } from "@uwdata/flechette/src/util/read.js";
 import { type Seekable, ascii, check, locating, readBytes, viewOf } from "../bytes/ranges";
 import { InputError } from "../input-error";
 import { CONTINUATION, FILE_MARK, MessageType } from "./format";
@@ -36,6 +36,27 @@ function bounded(bytes: Uint8Array): Uint8Array {
   });
 }
 
+/** The size of an element of each of a record batch's lists, by the list's field: nodes, buffers and variadic counts. */
+const LIST_STRIDES = [
+  [6, 16],
+  [8, 16],
+  [12, 8],
+];
+
+/** A file has many of these headers, and `bounded` is slow. They hold only flat lists, so one check of each is enough. */
+function decodeBatch(raw: Uint8Array, at: number, version: number): RecordBatch {
+  const bytes = bounded(raw);
+  const field = readObject(bytes, at);
+  for (const [place, stride] of LIST_STRIDES) {
+    const pointer = field(place, readOffset, 0);
+    if (pointer === 0) continue;
+    const list = pointer + readInt32(bytes, pointer);
+    const count = readInt32(bytes, list);
+    check(count >= 0 && list + 4 + count * stride <= raw.length, "it points outside itself");
+  }
+  return decodeRecordBatch(raw, at, version);
+}
+
 /** The message at a place, or undefined for the mark that ends a stream. */
 export function readMessage(source: Seekable, at: number): Promise<Message | undefined> {
   return locating(source.name, `the message at byte ${at}`, async () => {
@@ -45,7 +66,8 @@ export function readMessage(source: Seekable, at: number): Promise<Message | und
     check(prefix.byteLength >= 4, "it is cut short");
     const size = prefix.getInt32(sizeAt, true);
     if (size === 0) return undefined;
-    const bytes = bounded(await readBytes(source, at + sizeAt + 4, size));
+    const raw = await readBytes(source, at + sizeAt + 4, size);
+    const bytes = bounded(raw);
     const field = readObject(bytes, 0);
     const [version, type, header] = [field(4, readInt16, 0), field(6, readUint8, 0), field(8, readOffset, 0)];
     const bodyAt = at + sizeAt + 4 + size;
@@ -56,7 +78,7 @@ export function readMessage(source: Seekable, at: number): Promise<Message | und
       throw new InputError(`${source.name} was written by Arrow 0.7 or older, which is not supported. Write it again.`);
     }
     if (type === MessageType.schema) return { ...place, schema: decodeSchema(bytes, header, version) };
-    if (type === MessageType.records) return { ...place, batch: decodeRecordBatch(bytes, header, version) };
+    if (type === MessageType.records) return { ...place, batch: decodeBatch(raw, header, version) };
     check(type === MessageType.dictionary, "it holds no part of a table");
     const { data, ...dictionary } = decodeDictionaryBatch(bytes, header, version);
     return { ...place, batch: data, dictionary };

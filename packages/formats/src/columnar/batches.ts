@@ -133,8 +133,16 @@ function badRows(cells: Cells, { exact, allowEmpty }: ColumnRequest): number[] {
   cells.nulls?.forEach((isNull, row) => isNull && rows.push(row));
   if (cells.kind !== "number" || exact) return rows;
   const { values } = cells;
+  if (allFinite(values)) return rows;
   for (let row = 0; row < values.length; row++) {
     if (!Number.isFinite(values[row]) && !(allowEmpty && Number.isNaN(values[row]))) rows.push(row);
   }
   return rows;
+}
+
+/** The usual case, without a branch: x − x is 0 unless x is NaN or infinite. */
+function allFinite(values: Float64Array): boolean {
+  let faults = 0;
+  for (let row = 0; row < values.length; row++) faults |= +(values[row] - values[row] !== 0);
+  return faults === 0;
 }

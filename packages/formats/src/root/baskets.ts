@@ -104,7 +104,7 @@ function entryBounds(places: Int32Array, keyBytes: number, end: number): Int32Ar
   let signs = 0;
   for (let i = 0; i < places.length; i++) {
     const bound = (places[i] - keyBytes) | 0;
-    signs |= bound | (bound - previous);
+    signs |= bound | ((bound - previous) | 0);
     places[i] = previous = bound;
   }
   check(signs >= 0 && places[0] === 0, "the table of entries is out of order");
