@@ -1,6 +1,7 @@
 /** Gathers a writer's bytes in memory that is used again. */
 export class ByteBuffer {
   protected bytes = new Uint8Array(0);
+  protected view = new DataView(this.bytes.buffer);
   protected size = 0;
 
   append(bytes: Uint8Array): void {
@@ -24,5 +25,6 @@ export class ByteBuffer {
     const larger = new Uint8Array(length);
     larger.set(this.bytes.subarray(0, this.size));
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 }

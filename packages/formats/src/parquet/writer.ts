@@ -1,12 +1,17 @@
 import type { ColumnSource, SchemaElement } from "hyparquet-writer";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import { snappyCompressor } from "hysnappy";
 import { rowCount } from "../columnar/cells";
 import { isIncompressible } from "../columnar/incompressible";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
 
 type RowGroup = ParquetWriter["row_groups"][number];
+
+type Compressors = NonNullable<ConstructorParameters<typeof ParquetWriter>[0]["compressors"]>;
+
+let snappy: Compressors["SNAPPY"];
 
 export function parquetWriter(options: WriterOptions): TableWriter {
   return groupWriter(options, (stored) => {
@@ -16,6 +21,7 @@ export function parquetWriter(options: WriterOptions): TableWriter {
     const file = new ParquetWriter({
       writer: bytes,
       schema: [{ name: "schema", num_children: stored.length }, ...stored.flatMap(schemaElements)],
+      compressors: fastSnappy(),
       kvMetadata: metadata.length > 0 ? metadata : undefined,
     });
     return {
@@ -34,6 +40,15 @@ export function parquetWriter(options: WriterOptions): TableWriter {
       },
     };
   });
+}
+
+/** Several times as fast as the writer's own, which serves where WebAssembly is forbidden or gets no memory. */
+function fastSnappy(): Compressors {
+  try {
+    return { SNAPPY: (snappy ??= snappyCompressor()) };
+  } catch {
+    return {};
+  }
 }
 
 function schemaElements({ name, kind, unsigned }: StoredColumn): SchemaElement[] {

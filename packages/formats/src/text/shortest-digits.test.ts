@@ -19,8 +19,9 @@ test.each([
 ])("%s are written as String writes them, and most are not declined", (_, draw, share) => {
   const values = Float64Array.from({ length: 50_000 }, draw);
   const bytes = Buffer.alloc(MAX_SHORTEST_BYTES);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const written = [...values.keys()].flatMap((i) => {
-    const end = writeShortest(values, i, bytes, 0);
+    const end = writeShortest(values, i, view, 0);
     return end < 0 ? [] : [[bytes.toString("latin1", 0, end), String(values[i])]];
   });
   expect(written.filter(([ours, theirs]) => ours !== theirs)).toEqual([]);

@@ -1,69 +1,78 @@
 import { MINUS, POINT, ZERO, productError } from "./decimal";
 
-/** The most bytes that `writeShortest` writes: a sign, "0.0000" and 17 digits. */
+/** The most bytes that `writeShortest` touches: a sign, "0.0000" and 17 digits. */
 export const MAX_SHORTEST_BYTES = 24;
 
 /** In this range JavaScript writes no exponent, and the power of ten that gives 17 digits is a double. */
 const LEAST = 1e-5;
 const MOST = 1e15;
 const POWERS = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+/** Half a unit in the last place, for each binary exponent in that range. */
+const LEAST_EXPONENT = -17;
+const HALF_UNITS = Float64Array.from({ length: 67 }, (_, k) => 2 ** (k + LEAST_EXPONENT - 53));
 /** The last eight digits are held in a double, and so to 2e-8. A decision that is closer than this is not taken. */
 const DOUBT = 1e-6;
 
 const bits = new DataView(new ArrayBuffer(8));
-const digits = new Uint8Array(17);
 
 /**
  * Writes `values[index]` as `String` would, and returns where it ends, or -1 if it cannot be sure. The value is scaled
  * exactly to 17 digits, and rounded to the fewest of 15, 16 and 17 that lie within half a unit in its last place.
  */
-export function writeShortest(values: Float64Array, index: number, bytes: Uint8Array, at: number): number {
+export function writeShortest(values: Float64Array, index: number, out: DataView, at: number): number {
   const value = Math.abs(values[index]);
   if (!(value >= LEAST && value < MOST)) return -1;
-  bits.setFloat64(0, value);
-  const top = bits.getInt32(0);
+  bits.setFloat64(0, value, true);
+  const top = bits.getInt32(4, true);
   // Below a power of two the doubles lie closer than above it.
-  if (((top & 0xfffff) | bits.getInt32(4)) === 0) return -1;
+  if (((top & 0xfffff) | bits.getInt32(0, true)) === 0) return -1;
+  const exponent = (top >> 20) - 1023;
   // 1233 / 4096 is log10(2).
-  let shift = 16 - ((((top >> 20) - 1023) * 1233) >> 12);
-  if (value * POWERS[shift] >= 1e17) shift--;
+  let shift = 16 - ((exponent * 1233) >> 12);
+  shift -= +(value * POWERS[shift] >= 1e17);
   const scaled = value * POWERS[shift];
-  bits.setInt32(0, (top & 0x7ff00000) - (53 << 20));
-  bits.setInt32(4, 0);
-  const reach = bits.getFloat64(0) * POWERS[shift];
+  const reach = HALF_UNITS[exponent - LEAST_EXPONENT] * POWERS[shift];
 
-  let head = Math.floor(scaled / 1e8);
+  let head = (scaled * 1e-8) | 0;
   const exact = scaled - head * 1e8 + productError(value, POWERS[shift], scaled);
-  let tail = 0;
-  for (let step = 100; step >= 1; step /= 10) {
-    tail = Math.floor(exact / step + 0.5) * step;
-    const distance = Math.abs(tail - exact);
-    if (Math.abs(distance - reach) < DOUBT || step / 2 - distance < DOUBT) return -1;
-    if (distance < reach) break;
+  const by100 = Math.floor(exact * 0.01 + 0.5) * 100;
+  const by10 = Math.floor(exact * 0.1 + 0.5) * 10;
+  const by1 = Math.floor(exact + 0.5);
+  const off100 = Math.abs(by100 - exact);
+  const off10 = Math.abs(by10 - exact);
+  if (Math.abs(off100 - reach) < DOUBT || Math.abs(off10 - reach) < DOUBT) return -1;
+  if (off100 > reach && (off10 < reach ? 5 - off10 : 0.5 - Math.abs(by1 - exact)) < DOUBT) return -1;
+  let tail = (off100 < reach ? by100 : off10 < reach ? by10 : by1) | 0;
+  if (tail < 0 || tail >= 1e8) {
+    head += Math.sign(tail);
+    tail -= Math.sign(tail) * 1e8;
   }
-  const carry = Math.floor(tail / 1e8);
-  head += carry;
   if (head < 1e8 || head >= 1e9) return -1;
-  if (values[index] < 0) bytes[at++] = MINUS;
-  return writeDigits(head | 0, (tail - carry * 1e8) | 0, 17 - shift, bytes, at);
+  out.setUint8(at, MINUS);
+  return writeDigits(head | 0, tail | 0, 17 - shift, out, at + +(values[index] < 0));
 }
 
 /** Nine and eight digits, with a point after `whole` of them and no zeros at the end of the fraction. */
-function writeDigits(head: number, tail: number, whole: number, bytes: Uint8Array, at: number): number {
-  for (let i = 8; i > 0; i--) {
-    const restOfHead = (head / 10) | 0;
-    const restOfTail = (tail / 10) | 0;
-    digits[i] = ZERO + head - 10 * restOfHead;
-    digits[i + 8] = ZERO + tail - 10 * restOfTail;
-    head = restOfHead;
-    tail = restOfTail;
-  }
-  digits[0] = ZERO + head;
-  let count = digits.length;
-  while (count > whole && digits[count - 1] === ZERO) count--;
-  if (whole <= 0) bytes[at++] = ZERO;
-  for (let i = 0; i < whole; i++) bytes[at++] = digits[i];
-  if (count > whole) bytes[at++] = POINT;
-  for (let i = whole; i < count; i++) bytes[at++] = i < 0 ? ZERO : digits[i];
-  return at;
+function writeDigits(head: number, tail: number, whole: number, out: DataView, at: number): number {
+  const point = at + Math.max(whole, 1);
+  const first = whole > 0 ? at + 1 : point + 1 - whole;
+  for (let i = at; i < first; i++) out.setUint8(i, ZERO);
+  out.setUint8(first, ZERO + ((head / 1e8) | 0));
+  out.setInt32(first + 1, asciiDigits(((head / 1e4) | 0) % 1e4), true);
+  out.setInt32(first + 5, asciiDigits(head % 1e4), true);
+  out.setInt32(first + 9, asciiDigits((tail / 1e4) | 0), true);
+  out.setInt32(first + 13, asciiDigits(tail % 1e4), true);
+  for (let i = at; i < at + whole; i++) out.setUint8(i, out.getUint8(i + 1));
+  out.setUint8(point, POINT);
+  let end = first + 17;
+  while (out.getUint8(end - 1) === ZERO) end--;
+  return end === point + 1 ? point : end;
+}
+
+/** A number below 10,000 as ASCII in a little-endian word. The products and shifts divide by 100 and by 10. */
+function asciiDigits(value: number): number {
+  const hundreds = Math.imul(value, 5243) >> 19;
+  const pairs = hundreds | ((value - Math.imul(hundreds, 100)) << 16);
+  const tens = (Math.imul(pairs, 103) >> 10) & 0x000f000f;
+  return tens | ((pairs - Math.imul(tens, 10)) << 8) | 0x30303030;
 }

@@ -25,7 +25,8 @@ export class TextBuffer extends ByteBuffer {
   number(values: Float64Array, index: number): void {
     const value = values[index];
     if (value > 0 && value === (value | 0)) return this.positiveInteger(value | 0);
-    const end = writeShortest(values, index, this.reserve(MAX_SHORTEST_BYTES), this.size);
+    this.reserve(MAX_SHORTEST_BYTES);
+    const end = writeShortest(values, index, this.view, this.size);
     if (end >= 0) this.size = end;
     else if (value === 0) this.ascii(Object.is(value, -0) ? "-0" : "0");
     // JSON.stringify gives the digits of String(), without filling V8's cache of number strings in the old heap.
