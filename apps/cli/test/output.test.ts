@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ENTRY, folderWith, mt2 } from "./run";
 import { ONE_EVENT, manyRows, table } from "./tables";
 
@@ -48,6 +48,19 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
       expect([read(cwd, "out.csv"), fs.readdirSync(cwd)]).toEqual(["earlier", ["out.csv"]]);
     },
   );
+
+  test.each([
+    ["simulate", "top", "-n", "1000000000", "-o", "out.lhe"],
+    ["compute", ...Array(2_000).fill("in.csv"), "-j", "2", "-o", "out.arrow"],
+  ])("SIGINT ends %s while it is busy", async (...args) => {
+    const cwd = folderWith({ "in.csv": LONG });
+    const child = spawn(process.execPath, [ENTRY, ...args], { cwd, stdio: "ignore" });
+    onTestFinished(() => void child.kill("SIGKILL"));
+    const isWriting = (name) => name !== "in.csv" && fs.statSync(join(cwd, name)).size > 0;
+    await vi.waitUntil(() => fs.readdirSync(cwd).some(isWriting), { timeout: 60_000 });
+    child.kill("SIGINT");
+    expect([await once(child, "exit"), fs.readdirSync(cwd)]).toEqual([[null, "SIGINT"], ["in.csv"]]);
+  });
 
   test.runIf(process.platform === "linux")(
     "under a limit on addresses, a run keeps its kernel, descriptors and status",

@@ -1,6 +1,7 @@
-import { constants, existsSync, lstatSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { constants, existsSync, lstatSync, readlinkSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { type FileHandle, access, open, rename } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { isatty } from "node:tty";
 import { STANDARD_STREAM } from "../inputs";
 import { causeOf } from "../system-error";
@@ -19,6 +20,8 @@ type Producer = (sink: Sink) => Promise<void>;
 /** The reader has all that it wants, as `head` does. That is no failure. */
 export class ClosedPipe extends Error {}
 
+/** Writing to a file blocks the thread, so it pauses this often for signals to be heard. */
+const PAUSE_EVERY_MS = 100;
 /** Names of open descriptors. Renaming onto the file behind one would lose what it already holds. */
 const DESCRIPTOR = /^\/(dev\/(fd\/\d+|stderr)|proc\/\w+\/fd\/\d+)$/;
 
@@ -50,10 +53,16 @@ async function fill(name: string, handle: FileHandle, produce: Producer): Promis
   }
 }
 
-/** For a file that this process has made. */
-function overwritable(name: string, handle: FileHandle, sink: Sink): Required<Sink> {
+/** For a file that this process has made. Waiting for the event loop would leave writing behind computing. */
+function overwritable(name: string, handle: FileHandle): Required<Sink> {
+  let nextPause = 0;
   return {
-    ...sink,
+    async write(data) {
+      await attempt(name, () => writeFileSync(handle.fd, data));
+      if (performance.now() < nextPause) return;
+      await setImmediate();
+      nextPause = performance.now() + PAUSE_EVERY_MS;
+    },
     overwriteStart: async (bytes) => void (await attempt(name, () => handle.write(bytes, 0, bytes.length, 0))),
   };
 }
@@ -63,8 +72,8 @@ export async function withOverwriting(sink: Sink, produce: (sink: Required<Sink>
   if (sink.overwriteStart) return produce(sink as Required<Sink>);
   const name = scratchName();
   const handle = await attempt(name, openScratch);
-  await fill(name, handle, async (waiting) => {
-    await produce(overwritable(name, handle, waiting));
+  await fill(name, handle, async () => {
+    await produce(overwritable(name, handle));
     for await (const bytes of handle.createReadStream({ start: 0 })) await sink.write(bytes as Buffer);
   });
 }
@@ -84,7 +93,7 @@ async function replace(path: string, mode: number | undefined, produce: Producer
     const handle = await attempt(path, () => open(temporary, "wx"));
     // Some network file systems have no permissions to set.
     if (mode !== undefined) await handle.chmod(mode).catch(() => {});
-    await fill(path, handle, (sink) => produce(overwritable(path, handle, sink)));
+    await fill(path, handle, () => produce(overwritable(path, handle)));
     if (!existsSync(temporary)) throw new Error(`Cannot write ${path}: a later run has begun to write it too.`);
     await attempt(path, () => rename(temporary, target));
   } finally {

@@ -25,6 +25,7 @@ export class Parcels {
   private readonly sent: { memory: SharedArrayBuffer; size: number }[] = [];
   private readonly spare: SharedArrayBuffer[] = [];
   private bytesAhead = 0;
+  private isWanted = true;
   private wake = (): void => {};
 
   /** A copy of the chunk, whose arrays a message does not copy again. */
@@ -61,7 +62,16 @@ export class Parcels {
     this.wake();
   }
 
-  async room(): Promise<void> {
-    while (this.bytesAhead > MOST_BYTES_AHEAD) await new Promise<void>((resolve) => (this.wake = resolve));
+  /** Nothing more will be written. */
+  abandon(): void {
+    this.isWanted = false;
+    this.wake();
+  }
+
+  /** Waits until there is room for another chunk, and says whether one is wanted. */
+  async room(): Promise<boolean> {
+    while (this.isWanted && this.bytesAhead > MOST_BYTES_AHEAD)
+      await new Promise<void>((resolve) => (this.wake = resolve));
+    return this.isWanted;
   }
 }

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
 import { deserialize, serialize } from "node:v8";
 import { attempt } from "../output/sink";
@@ -10,7 +11,7 @@ export async function spooled<T>(items: AsyncIterable<T>): Promise<AsyncIterable
   try {
     for await (const item of items) {
       const bytes = serialize(item);
-      await attempt(scratchName(), () => file.writeFile(bytes));
+      await attempt(scratchName(), () => writeFileSync(file.fd, bytes));
       sizes.push(bytes.length);
     }
   } catch (error) {

@@ -1,7 +1,7 @@
-import { on } from "node:events";
-import { Worker } from "node:worker_threads";
+import { type EventEmitter, on } from "node:events";
+import { MessageChannel, type MessagePort, Worker } from "node:worker_threads";
 import type { Chunk, Running, Task } from "./task";
-import type { Assignment, Message } from "./worker";
+import type { Assignment, Message } from "./serve";
 
 /** Every thread that shares a file has to open it. Below this size, among other files, that costs more than it saves. */
 const SMALLEST_SHARED_FILE = 32 * 2 ** 20;
@@ -12,27 +12,36 @@ const SHARED_BYTES = 256;
 /** The analysis tells of this many bad rows in each part of a file, and one thread would tell of no more in all. */
 const BAD_ROWS_SHOWN = 3;
 
-class Thread {
-  private readonly worker: Worker;
-  private readonly messages: AsyncIterator<Message[]>;
-
-  constructor(assignments: readonly Assignment[]) {
-    this.worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: assignments });
-    this.messages = on(this.worker, "message");
-  }
-
-  async next(): Promise<Message> {
-    return ((await this.messages.next()).value as Message[])[0];
-  }
-
+interface Thread {
+  next(): Promise<Message>;
   /** Lets the thread overwrite the last chunk. */
-  release(): void {
-    this.worker.postMessage(null);
-  }
+  release(): void;
+  stop(): Promise<unknown>;
+}
 
-  async stop(): Promise<void> {
-    await this.worker.terminate();
-  }
+function threadAt(port: Worker | MessagePort, stop: Thread["stop"]): Thread {
+  const messages: AsyncIterator<Message[]> = on(port as EventEmitter, "message");
+  return {
+    next: async () => ((await messages.next()).value as Message[])[0],
+    release: () => port.postMessage(null),
+    stop,
+  };
+}
+
+function newThread(assignments: readonly Assignment[]): Thread {
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: assignments });
+  return threadAt(worker, () => worker.terminate());
+}
+
+/** The thread that writes also computes, since it is ready long before a new one. */
+async function thisThread(assignments: readonly Assignment[]): Promise<Thread> {
+  const { serve } = await import("./serve");
+  const { port1, port2 } = new MessageChannel();
+  const served = serve(port2, assignments);
+  return threadAt(port1, () => {
+    port1.close();
+    return served;
+  });
 }
 
 function errorOf({ name, message }: Pick<Error, "name" | "message">): Error {
@@ -78,10 +87,12 @@ export async function* onThreads(
     for (const k of crew) shares[k].push({ task, ...(memory && { part: { index: k, count: jobs, memory } }) });
     return crew;
   });
-  const threads = shares.map((share) => new Thread(share));
+  const others = shares.slice(1).map(newThread);
+  const threads = [await thisThread(shares[0]), ...others];
   try {
     for (const crew of crews) yield await join(crew.map((k) => threads[k]));
   } finally {
-    await Promise.all(threads.map((thread) => thread.stop()));
+    // This thread first, since it may be waiting for another to hand on its turn.
+    for (const thread of threads) await thread.stop();
   }
 }

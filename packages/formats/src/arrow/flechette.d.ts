@@ -3,7 +3,11 @@ declare module "@uwdata/flechette/src/util/read.js" {
   type Read<T> = (bytes: Uint8Array, at: number) => T;
   /** Gives the fields of the FlatBuffers table at `at`, by their place in its vtable. */
   export function readObject(bytes: Uint8Array, at: number): <T>(field: number, read: Read<T>, fallback: T) => T;
-  export const readOffset: Read<number>, readUint8: Read<number>, readInt16: Read<number>, readInt32: Read<number>, readInt64: Read<number>;
+  export const readOffset: Read<number>,
+    readUint8: Read<number>,
+    readInt16: Read<number>,
+    readInt32: Read<number>,
+    readInt64: Read<number>;
 }
 // Its index would load every one of its modules as a run starts.
 declare module "@uwdata/flechette/src/constants.js" {

@@ -32,7 +32,8 @@ export async function* readInTurns(reading: Reading, text: SeekableText, turns: 
     const guess = turn > 0 ? await guessStretch(reading, text, start).catch(() => undefined) : undefined;
     const received = await turns.receive(turn);
     if (!received) return;
-    const from = placeOf((_, k) => received[k]);
+    // As integers: doubles among the line numbers would have the engine compile the parsers again.
+    const from = placeOf((_, k) => Math.trunc(received[k]));
     let handed = false;
     const handOn = (next: Place | undefined): void => {
       if (!handed) turns.handOn(turn, next && PLACE_KEYS.map((key) => next[key]));

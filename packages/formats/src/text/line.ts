@@ -156,6 +156,8 @@ export class LineSplitter {
 
 /** A string in which each ASCII byte stands at its own place. */
 function characterPerByte(bytes: Uint8Array): string {
+  // Node can make one by copying.
+  if (typeof Buffer === "function") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   const text = lenient.decode(bytes);
   if (text.length === bytes.length) return text;
   const ascii = new Uint8Array(bytes.length);

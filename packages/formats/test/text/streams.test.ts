@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test, vi } from "vitest";
 import { InputError, openEvents } from "../../src/index";
 import { fileSource, streamSource } from "../../src/node";
 import { CSV, FIXTURES, HEPMC2, HEPMC3, LHE, whole } from "./fixtures";
@@ -79,6 +79,13 @@ describe.each(Object.entries(FIXTURES))("%s", (_, fixture) => {
       expect(whole(fixture).slice(0, length)).toMatch(/(?:\n *|\})$/);
     }
   });
+});
+
+test("without Node's Buffer, as in a browser, lines are found after characters of several bytes", async () => {
+  const source = pipeOf(`name,x\n${"tt̄ → ℓν,1\n".repeat(3)}`, 1000);
+  vi.stubGlobal("Buffer", undefined);
+  const { rows } = await read(source, { names: ["name"], exact: true }).finally(() => vi.unstubAllGlobals());
+  expect(rows).toEqual(Array(3).fill({ name: "tt̄ → ℓν" }));
 });
 
 describe("gzip", () => {
