@@ -1,9 +1,10 @@
 // The kernel's programs in C++: one template of all their steps and passes, and a description of each task.
 import { join } from "node:path";
 import { PROGRAMS, type Program, type Task } from "../../simd/build/programs";
-import { ASSEMBLY, parse, stateOf } from "../../simd/build/sources";
+import { ASSEMBLY, fieldsOf, parse, stateOf } from "../../simd/build/sources";
 import { LANES } from "./translate/lanes";
 import { Translation, indented, localName, titleCase } from "./translate/translation";
+import { unsetFields } from "./unset-fields";
 
 /** The tasks that the public interface needs, by program. */
 const TASKS: Readonly<Record<string, readonly string[]>> = { mt2: ["solve", "exceeds"], momenta: ["split"] };
@@ -27,6 +28,13 @@ ${tasks.join("\n\n")}`;
 function taskSource(program: Program, name: string, task: Task, translation: Translation): string {
   const passes = parse(join(ASSEMBLY, program.passes));
   const state = stateOf(program);
+  const unset = unsetFields(task, passes);
+  const cleared = fieldsOf(state.declaration)
+    .filter(({ name }) => unset.has(name.getText()))
+    .map(({ name, type }) => {
+      const value = type?.getText() === "boolean" ? "typename Real::Mask(false)" : "0.0";
+      return `\n    e.${localName(name.getText())} = ${value};`;
+    });
   const lines = (items: readonly string[], spell: (item: string, k: number) => string): string =>
     items.map((item, k) => `    ${spell(localName(item), k)}`).join("\n");
   return `struct ${titleCase(program.name)}${titleCase(name)}Task {
@@ -39,7 +47,7 @@ function taskSource(program: Program, name: string, task: Task, translation: Tra
 
   template <class Real>
   STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
-${lines(task.inputs, (field, k) => `e.${field} = Real::load(columns[${k}] + first);`)}
+${lines(task.inputs, (field, k) => `e.${field} = Real::load(columns[${k}] + first);`)}${cleared.join("")}
   }
 
   template <class Real, class States>

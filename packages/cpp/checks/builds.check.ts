@@ -59,8 +59,8 @@ test.for([
 
 test.for([
   ["g++ -std=c++20 -O2", []],
-  ["clang++ -std=c++11 -O1", []],
-  ["aarch64-linux-gnu-g++ -std=c++17 -O0 -static", ["qemu-aarch64"]],
+  ["clang++ -std=c++11 -O0 -D__CLING__", []],
+  ["aarch64-linux-gnu-g++ -std=c++14 -O0 -static", ["qemu-aarch64"]],
 ])("the interfaces work with %s", async ([command, emulator]) => {
   expect(await run(...emulator, await compile(command, ["interface", "established"], newPath()))).toBe("");
 });

@@ -54,7 +54,7 @@ static_assert(sizeof(1.0) == 8 && std::numeric_limits<double>::is_iec559, "stran
 #endif
 
 // The steps name no instruction set. They get one by being inlined into a function that does.
-#if (defined(STRANSVERSE_X86) || defined(STRANSVERSE_NEON)) && defined(__OPTIMIZE__)
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define STRANSVERSE_STEP __attribute__((always_inline)) static inline
 #define STRANSVERSE_ROUTINE __attribute__((flatten, noinline))
 #else
@@ -321,6 +321,8 @@ class Portable {
 #elif defined(STRANSVERSE_NEON)
     __asm__("" : "+w"(x));
     return x;
+#elif defined(__CLING__) && defined(__x86_64__) && !defined(__FMA__) && !defined(__FMA4__)
+    return x;
 #else
     const volatile double stored = x;
     return stored;
@@ -533,17 +535,13 @@ struct Neon {
 inline Neon select(NeonMask when, Neon a, Neon b) { return vbslq_f64(when.v, a.v, b.v); }
 #endif
 
-/** The states of one block should fit the first-level cache, and be enough to keep the processor busy. */
-constexpr std::size_t kBlockBytes = 32768;
-constexpr std::size_t kMostStates = 16;
+/** The states in one block: enough to keep the processor busy, and few enough for its first-level cache. */
+constexpr std::size_t kStates = 8;
 
 /** Some of the states of one block. */
 template <class State>
 class List {
  public:
-  static constexpr std::size_t kCapacity =
-      kBlockBytes / sizeof(State) < kMostStates ? kBlockBytes / sizeof(State) : kMostStates;
-
   class Iterator {
    public:
     explicit Iterator(State* const* at) : at_(at) {}
@@ -579,7 +577,7 @@ class List {
   }
 
  private:
-  State* states_[kCapacity];
+  State* states_[kStates];
   std::size_t size_ = 0;
 };
 
@@ -2181,6 +2179,16 @@ struct Mt2SolveTask {
     e.pyMiss = Real::load(columns[7] + first);
     e.mInvis1 = Real::load(columns[8] + first);
     e.mInvis2 = Real::load(columns[9] + first);
+    e.delta = 0.0;
+    e.alpha2 = 0.0;
+    e.beta2 = 0.0;
+    e.t = 0.0;
+    e.u = 0.0;
+    e.sharpness = 0.0;
+    e.g0 = 0.0;
+    e.g1 = 0.0;
+    e.step = 0.0;
+    e.result = 0.0;
   }
 
   template <class Real, class States>
@@ -2250,6 +2258,18 @@ struct MomentaSplitTask {
     e.mInvis1 = Real::load(columns[8] + first);
     e.mInvis2 = Real::load(columns[9] + first);
     e.mt2 = Real::load(columns[10] + first);
+    e.nx = 0.0;
+    e.ny = 0.0;
+    e.rhoA = 0.0;
+    e.rhoB = 0.0;
+    e.sigmaA = 0.0;
+    e.sigmaB = 0.0;
+    e.stretchA = 0.0;
+    e.stretchB = 0.0;
+    e.turn = 0.0;
+    e.aLeads = typename Real::Mask(false);
+    e.leadX = 0.0;
+    e.leadY = 0.0;
   }
 
   template <class Real, class States>
@@ -2853,8 +2873,13 @@ class StandardArithmetic {
     __asm__ __volatile__("mrs %0, fpcr" : "=r"(control));
     return control != 0;
 #else
-    // Standard C++ cannot ask about traps or subnormals.
-    return true;
+    // Setting the mode would cost more than MT2, so this tries the arithmetic out. Only glibc can tell of traps.
+    const volatile double one = 1;
+    const volatile double leastNormal = DBL_MIN;
+#if defined(__GLIBC__) && defined(_GNU_SOURCE)
+    if (fegetexcept() > 0) return true;
+#endif
+    return one + DBL_EPSILON / 4 != 1 || one - DBL_EPSILON / 8 != 1 || leastNormal / 2 == 0;
 #endif
   }
 #endif
@@ -2875,18 +2900,16 @@ class StandardArithmetic {
 /** The widest vector. Routines take a multiple of this many events. */
 constexpr std::size_t kMostLanes = 8;
 
-/** Runs one attempt of a task on columns of doubles. */
-using Routine = void (*)(int attempt, const double* const* inputs, double* const* outputs, std::size_t count);
+/** Runs one attempt of a task on columns of doubles, and tells whether any event is unsolved. */
+using Routine = bool (*)(int attempt, const double* const* inputs, double* const* outputs, std::size_t count);
 
 template <class Task, class Real>
 struct Blocks {
   using State = typename Task::template State<Real>;
 
-  STRANSVERSE_STEP void run(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
-    constexpr std::size_t kStates = List<State>::kCapacity;
+  STRANSVERSE_STEP bool run(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
     State states[kStates];
-    // A lane that rides along reads fields that it has not written, though no result depends on them.
-    std::memset(static_cast<void*>(states), 0, std::min(count / Real::kLanes, kStates) * sizeof(State));
+    bool unsolved = false;
     for (std::size_t first = 0; first < count; first += kStates * Real::kLanes) {
       const std::size_t used = std::min((count - first) / Real::kLanes, kStates);
       List<State> block;
@@ -2895,27 +2918,32 @@ struct Blocks {
         block.addIf(true, states[i]);
       }
       Task::template run<Real>(attempt, block);
-      for (std::size_t i = 0; i < used; i++) Task::template store<Real>(states[i], outputs, first + i * Real::kLanes);
+      for (std::size_t i = 0; i < used; i++) {
+        Task::template store<Real>(states[i], outputs, first + i * Real::kLanes);
+        const Real result = Real::load(outputs[0] + first + i * Real::kLanes);
+        unsolved |= any(result != result);  // NOLINT(misc-redundant-expression)
+      }
     }
+    return unsolved;
   }
 };
 
 template <class Task, class Real>
-STRANSVERSE_ROUTINE void runOn(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
-  Blocks<Task, Real>::run(attempt, inputs, outputs, count);
+STRANSVERSE_ROUTINE bool runOn(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
+  return Blocks<Task, Real>::run(attempt, inputs, outputs, count);
 }
 
 #if defined(STRANSVERSE_X86)
 template <class Task>
-STRANSVERSE_ROUTINE STRANSVERSE_AVX2 void runOnAvx2(int attempt, const double* const* inputs, double* const* outputs,
+STRANSVERSE_ROUTINE STRANSVERSE_AVX2 bool runOnAvx2(int attempt, const double* const* inputs, double* const* outputs,
                                                     std::size_t count) {
-  Blocks<Task, Avx2>::run(attempt, inputs, outputs, count);
+  return Blocks<Task, Avx2>::run(attempt, inputs, outputs, count);
 }
 
 template <class Task>
-STRANSVERSE_ROUTINE STRANSVERSE_AVX512 void runOnAvx512(int attempt, const double* const* inputs,
+STRANSVERSE_ROUTINE STRANSVERSE_AVX512 bool runOnAvx512(int attempt, const double* const* inputs,
                                                         double* const* outputs, std::size_t count) {
-  Blocks<Task, Avx512>::run(attempt, inputs, outputs, count);
+  return Blocks<Task, Avx512>::run(attempt, inputs, outputs, count);
 }
 #endif
 
@@ -3108,7 +3136,7 @@ void solveChunk(InstructionSet set, const double* const* inputs, double* results
                 double (*slowly)(const double*)) {
   static_assert(Task::kOutputs == 1, "Only one output is scattered.");
   const Routine routine = routineFor<Task>(set);
-  routine(0, inputs, &results, inWholeVectors(count));
+  if (!routine(0, inputs, &results, inWholeVectors(count))) return;
 
   std::size_t open[kChunk];
   std::size_t left = 0;

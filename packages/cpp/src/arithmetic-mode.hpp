@@ -25,8 +25,13 @@ class StandardArithmetic {
     __asm__ __volatile__("mrs %0, fpcr" : "=r"(control));
     return control != 0;
 #else
-    // Standard C++ cannot ask about traps or subnormals.
-    return true;
+    // Setting the mode would cost more than MT2, so this tries the arithmetic out. Only glibc can tell of traps.
+    const volatile double one = 1;
+    const volatile double leastNormal = DBL_MIN;
+#if defined(__GLIBC__) && defined(_GNU_SOURCE)
+    if (fegetexcept() > 0) return true;
+#endif
+    return one + DBL_EPSILON / 4 != 1 || one - DBL_EPSILON / 8 != 1 || leastNormal / 2 == 0;
 #endif
   }
 #endif

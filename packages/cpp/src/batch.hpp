@@ -112,7 +112,7 @@ void solveChunk(InstructionSet set, const double* const* inputs, double* results
                 double (*slowly)(const double*)) {
   static_assert(Task::kOutputs == 1, "Only one output is scattered.");
   const Routine routine = routineFor<Task>(set);
-  routine(0, inputs, &results, inWholeVectors(count));
+  if (!routine(0, inputs, &results, inWholeVectors(count))) return;
 
   std::size_t open[kChunk];
   std::size_t left = 0;

@@ -1,18 +1,16 @@
 /** The widest vector. Routines take a multiple of this many events. */
 constexpr std::size_t kMostLanes = 8;
 
-/** Runs one attempt of a task on columns of doubles. */
-using Routine = void (*)(int attempt, const double* const* inputs, double* const* outputs, std::size_t count);
+/** Runs one attempt of a task on columns of doubles, and tells whether any event is unsolved. */
+using Routine = bool (*)(int attempt, const double* const* inputs, double* const* outputs, std::size_t count);
 
 template <class Task, class Real>
 struct Blocks {
   using State = typename Task::template State<Real>;
 
-  STRANSVERSE_STEP void run(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
-    constexpr std::size_t kStates = List<State>::kCapacity;
+  STRANSVERSE_STEP bool run(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
     State states[kStates];
-    // A lane that rides along reads fields that it has not written, though no result depends on them.
-    std::memset(static_cast<void*>(states), 0, std::min(count / Real::kLanes, kStates) * sizeof(State));
+    bool unsolved = false;
     for (std::size_t first = 0; first < count; first += kStates * Real::kLanes) {
       const std::size_t used = std::min((count - first) / Real::kLanes, kStates);
       List<State> block;
@@ -21,27 +19,32 @@ struct Blocks {
         block.addIf(true, states[i]);
       }
       Task::template run<Real>(attempt, block);
-      for (std::size_t i = 0; i < used; i++) Task::template store<Real>(states[i], outputs, first + i * Real::kLanes);
+      for (std::size_t i = 0; i < used; i++) {
+        Task::template store<Real>(states[i], outputs, first + i * Real::kLanes);
+        const Real result = Real::load(outputs[0] + first + i * Real::kLanes);
+        unsolved |= any(result != result);  // NOLINT(misc-redundant-expression)
+      }
     }
+    return unsolved;
   }
 };
 
 template <class Task, class Real>
-STRANSVERSE_ROUTINE void runOn(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
-  Blocks<Task, Real>::run(attempt, inputs, outputs, count);
+STRANSVERSE_ROUTINE bool runOn(int attempt, const double* const* inputs, double* const* outputs, std::size_t count) {
+  return Blocks<Task, Real>::run(attempt, inputs, outputs, count);
 }
 
 #if defined(STRANSVERSE_X86)
 template <class Task>
-STRANSVERSE_ROUTINE STRANSVERSE_AVX2 void runOnAvx2(int attempt, const double* const* inputs, double* const* outputs,
+STRANSVERSE_ROUTINE STRANSVERSE_AVX2 bool runOnAvx2(int attempt, const double* const* inputs, double* const* outputs,
                                                     std::size_t count) {
-  Blocks<Task, Avx2>::run(attempt, inputs, outputs, count);
+  return Blocks<Task, Avx2>::run(attempt, inputs, outputs, count);
 }
 
 template <class Task>
-STRANSVERSE_ROUTINE STRANSVERSE_AVX512 void runOnAvx512(int attempt, const double* const* inputs,
+STRANSVERSE_ROUTINE STRANSVERSE_AVX512 bool runOnAvx512(int attempt, const double* const* inputs,
                                                         double* const* outputs, std::size_t count) {
-  Blocks<Task, Avx512>::run(attempt, inputs, outputs, count);
+  return Blocks<Task, Avx512>::run(attempt, inputs, outputs, count);
 }
 #endif
 

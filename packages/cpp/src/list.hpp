@@ -1,14 +1,10 @@
-/** The states of one block should fit the first-level cache, and be enough to keep the processor busy. */
-constexpr std::size_t kBlockBytes = 32768;
-constexpr std::size_t kMostStates = 16;
+/** The states in one block: enough to keep the processor busy, and few enough for its first-level cache. */
+constexpr std::size_t kStates = 8;
 
 /** Some of the states of one block. */
 template <class State>
 class List {
  public:
-  static constexpr std::size_t kCapacity =
-      kBlockBytes / sizeof(State) < kMostStates ? kBlockBytes / sizeof(State) : kMostStates;
-
   class Iterator {
    public:
     explicit Iterator(State* const* at) : at_(at) {}
@@ -44,6 +40,6 @@ class List {
   }
 
  private:
-  State* states_[kCapacity];
+  State* states_[kStates];
   std::size_t size_ = 0;
 };

@@ -43,7 +43,7 @@ static_assert(sizeof(1.0) == 8 && std::numeric_limits<double>::is_iec559, "stran
 #endif
 
 // The steps name no instruction set. They get one by being inlined into a function that does.
-#if (defined(STRANSVERSE_X86) || defined(STRANSVERSE_NEON)) && defined(__OPTIMIZE__)
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define STRANSVERSE_STEP __attribute__((always_inline)) static inline
 #define STRANSVERSE_ROUTINE __attribute__((flatten, noinline))
 #else

@@ -57,6 +57,8 @@ class Portable {
 #elif defined(STRANSVERSE_NEON)
     __asm__("" : "+w"(x));
     return x;
+#elif defined(__CLING__) && defined(__x86_64__) && !defined(__FMA__) && !defined(__FMA4__)
+    return x;
 #else
     const volatile double stored = x;
     return stored;

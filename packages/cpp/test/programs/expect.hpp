@@ -2,6 +2,7 @@
 #define STRANSVERSE_TEST_EXPECT_HPP
 
 #include <cmath>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -15,9 +16,12 @@ inline void fail(const char* file, int line, const char* claim) {
   std::_Exit(1);
 }
 
-/** Tells 0 from −0, but not one NaN from another. */
+/** Compares the bits, but does not tell one NaN from another. */
 inline bool same(double a, double b) {
-  return std::isnan(a) ? std::isnan(b) : a == b && std::signbit(a) == std::signbit(b);
+  std::uint64_t bits[2];
+  std::memcpy(&bits[0], &a, sizeof a);
+  std::memcpy(&bits[1], &b, sizeof b);
+  return std::isnan(a) ? std::isnan(b) : bits[0] == bits[1];
 }
 
 #endif
