@@ -16,3 +16,5 @@ export { type Computation, computeColumn, computeEvents } from "./pipeline/compu
 export { type EventDescription, describeEvents } from "./pipeline/describe";
 export type { EventCounts, ResultBatch, RunOptions } from "./pipeline/result-batch";
 export { type Wording, reword } from "./wording";
+export { definitionOf } from "./yields/definition";
+export { type SampleStatement, describeSample } from "./yields/statement";

@@ -1,56 +1,37 @@
-import type { Binning, ComputeOptions } from "@stransverse/analysis";
 import { Command, Option } from "commander";
-import { collect, once, parseCount, parseList, parseNumber, parseRange } from "../arguments";
-import { type HistogramOutputs, checkHistogramOutputs, showHistogram } from "../output/histogram";
+import { collect, once, parseCount, parseList, parseNumber, parsePositive, parseRange } from "../arguments";
+import { rethrowWithFlags } from "../histogram-wording";
+import { checkHistogramOutputs, outputPaths, showHistogram } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
-import { type Results, openResults } from "../run/results";
-import { withUnread } from "../run/unread";
+import { type HistogramFlags, histogramJob } from "../run/histogram-job";
+import type { Results } from "../run/results";
 import { type Inputs, shardOption, sharded } from "../shards/sharded";
-import { type RunFlags, addEventOptions } from "./event-options";
-
-interface Flags extends ComputeOptions, RunFlags, HistogramOutputs {
-  readonly column?: string;
-  readonly bins?: number;
-  readonly range?: readonly [min: number, max: number];
-  readonly edges?: readonly number[];
-}
-
-/** Fits a terminal of 24 lines with its heading, and divides the usual round ranges. */
-const BINS_IN_RANGE = 20;
-const IN_GEV = /^(mt2|mct2?|mt2_perp|rho_t2|ht(_geom)?|meff(_geom2?)?)(_chi\w+)?$/;
+import { addEventOptions } from "./event-options";
 
 const EXAMPLES = `
 Examples:
   mt2 hist nano.root --visible leptons --range 0:150 --bins 30 -o mt2.svg
-  mt2 hist results.parquet --column mt2_chi100 --log`;
+  mt2 hist results.parquet --column mt2_chi100 --log
+  mt2 hist top.lhe --visible leptons --where "MET.pt > 50" --xsec 88 --lumi 139 --edges 0,50,100,inf -o top.csv`;
 
-function binningOf({ bins, range, edges }: Flags): Binning | number | undefined {
-  if (edges) return { edges };
-  return range ? { bins: bins ?? BINS_IN_RANGE, min: range[0], max: range[1] } : bins;
+function parseEdge(text: string): number {
+  return /^\+?inf(inity)?$/i.test(text) ? Infinity : parseNumber(text);
 }
 
-async function hist(args: string[], flags: Flags, { paths }: Inputs): Promise<Results> {
-  const { output, log, title, column = "mt2", bins, range, edges, jobs, quiet, skipUnreadable, ...options } = flags;
-  checkHistogramOutputs({ output, title });
-  for (const path of [...(output ?? []), undefined]) refuseOverwritingInputs(path, [...args, ...paths]);
-  const results: Results = await openResults(paths, options, { jobs, quiet, skipUnreadable, column });
-  const { fillFromChunks } = await import("../run/fill");
-  const label = IN_GEV.test(column) ? `${column} [GeV]` : column;
-  await showHistogram(
-    async () =>
-      withUnread(await fillFromChunks(results.chunks, binningOf({ bins, range, edges }), label), results.unread()),
-    {
-      output,
-      log,
-      title,
-    },
-  );
+async function hist(args: string[], flags: HistogramFlags, { paths, isShard }: Inputs): Promise<Results> {
+  const job = histogramJob(flags);
+  checkHistogramOutputs(flags);
+  for (const path of [...outputPaths(flags), undefined]) refuseOverwritingInputs(path, [...args, ...paths]);
+  const { openHistogram } = await import("../run/histogram");
+  const { results, fill } = await openHistogram(paths, job, isShard);
+  await showHistogram(fill, flags).catch(rethrowWithFlags);
   results.summarise();
   return results;
 }
 
 export function histCommand(): Command {
-  const edges = new Option("--edges <numbers>", "uneven bins, such as 0,50,100,200,400");
+  const edges = new Option("--edges <numbers>", "uneven bins, such as 0,50,100,200; end in inf for an open last bin");
+  const cutFlowCsv = new Option("--cut-flow-csv <file>", "also write the cut flow as CSV; - prints it");
   const command = new Command("hist")
     .summary("a histogram of MT2, in the terminal and as SVG, PDF or CSV")
     .description("Draws a weighted histogram of MT2, from files of events or from tables that `mt2 compute` wrote.")
@@ -59,13 +40,28 @@ export function histCommand(): Command {
     .option("--column <name>", "what to fill it with: a result, a column or an expression (default: mt2)", once(String))
     .option("--bins <count>", "the number of bins", once(parseCount))
     .option("--range <min:max>", "their range, such as 0:200 (default: fitted to the first values)", once(parseRange))
-    .addOption(edges.argParser(parseList(parseNumber)).conflicts(["bins", "range"]))
+    .addOption(edges.argParser(parseList(parseEdge)).conflicts(["bins", "range"]))
     .option("--log", "draw on a logarithmic scale")
     .option("--title <text>", "the title of the picture", once(String))
     .option(
       "-o, --output <file>",
       "also write an .svg, .pdf, .root or .csv file; may be repeated; - prints the CSV",
       collect,
-    );
+    )
+    .optionsGroup("Yields:")
+    .option("--lumi <fb>", "scale to the events expected in this luminosity, in 1/fb", once(parsePositive))
+    .option(
+      "--xsec <pb>",
+      "the sample's cross-section (default: what its LHE or HepMC files state)",
+      once(parsePositive),
+    )
+    .option(
+      "--sum-of-weights <sum>",
+      "before any cut, for a skimmed sample (default: from the files)",
+      once(parsePositive),
+    )
+    .option("--scale <factor>", "multiply the weights, as by a K-factor", once(parseNumber))
+    .option("--cut-flow", "show and store the yield after each --where; --lumi and a repeated --where do so too")
+    .addOption(cutFlowCsv.argParser(once(String)).implies({ cutFlow: true }).conflicts("shard"));
   return addEventOptions(command).addOption(shardOption()).addHelpText("after", EXAMPLES).action(sharded("hist", hist));
 }

@@ -8,7 +8,7 @@ function percent(share: number): string {
 
 /** The whole calculation, so that it can be checked by hand. */
 function normalisationText({ luminosity, crossSection, sumOfWeights, scale }: Normalisation): string[] {
-  const exact = (value: number): number => Number(value.toPrecision(10));
+  const exact = (value: number): number => Number(value.toPrecision(12));
   const factors = [
     scale !== undefined && String(scale),
     luminosity &&
@@ -17,7 +17,7 @@ function normalisationText({ luminosity, crossSection, sumOfWeights, scale }: No
       `1000 × ${exact(crossSection)} pb × ${luminosity} fb⁻¹ / ${exact(sumOfWeights)}`,
   ].filter(Boolean);
   if (factors.length === 0) return luminosity ? [`Normalised to ${luminosity} fb⁻¹.`] : [];
-  return [`Weights × ${factors.join(" × ")}${sumOfWeights ? ", the sum of weights before any cut" : ""}.`];
+  return [`Scaled by ${factors.join(" × ")}${sumOfWeights ? " (the sum of weights before any cut)" : ""}.`];
 }
 
 /** The cut flow and the normalisation, of a histogram that has any. Each begins with an empty line. */

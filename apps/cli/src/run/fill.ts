@@ -1,4 +1,4 @@
-import { type Binning, type Histogram, createHistogram, fillHistogram } from "@stransverse/analysis";
+import { type Binning, type Histogram, createHistogram, fillHistogram } from "@stransverse/histogram";
 import type { Chunk } from "./task";
 
 /** Without a given range, it is fitted to this many values, which wait in memory meanwhile. */
@@ -56,18 +56,19 @@ export async function fillFromChunks(
   label: string,
 ): Promise<Histogram> {
   let histogram = typeof binning === "object" ? createHistogram(binning, label) : undefined;
-  const waiting: Float64Array[][] = [];
+  const waiting: [values: Float64Array, weights?: Float64Array, groups?: Float64Array][] = [];
   let seen = 0;
   const flush = (): Histogram => {
     const sample = (): Float64Array => Float64Array.from(waiting.flatMap(([values]) => [...values]));
     histogram ??= createHistogram(fittedBinning(sample(), binning as number | undefined), label);
-    for (const [values, weights] of waiting.splice(0)) fillHistogram(histogram, values, weights);
+    for (const arrays of waiting.splice(0)) fillHistogram(histogram, ...arrays);
     return histogram;
   };
-  for await (const { length, columns } of chunks) {
-    const arrays = columns.map(({ values }) => values as Float64Array);
+  for await (const { length, columns, groups } of chunks) {
+    const [values, weights] = columns.map((column) => column.values as Float64Array);
     // The next chunk overwrites this one.
-    if (length > 0) waiting.push(histogram ? arrays : arrays.map((array) => array.slice()));
+    if (length > 0)
+      waiting.push(histogram ? [values, weights, groups] : [values.slice(), weights?.slice(), groups?.slice()]);
     seen += length;
     if (histogram || seen >= RANGE_SAMPLE) flush();
   }

@@ -30,9 +30,11 @@ export class Parcels {
 
   /** A copy of the chunk, whose arrays a message does not copy again. */
   pack(chunk: Chunk): Chunk {
+    // The message copies these itself. After a tight cut they are most of it.
+    const others: (Numbers | undefined)[] = [chunk.groups, ...Object.values(chunk.cutFlow ?? {})];
     const size = chunk.columns.reduce(
       (sum, column) => sum + sizeOf(column),
-      MESSAGE_BYTES + (chunk.bytes?.length ?? 0),
+      others.reduce((sum, array) => sum + (array?.byteLength ?? 0), MESSAGE_BYTES + (chunk.bytes?.length ?? 0)),
     );
     const spare = this.spare.pop();
     // A little over, since the next chunks will differ a little.

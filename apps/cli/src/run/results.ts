@@ -7,9 +7,11 @@ import { checkSameColumns } from "./same-columns";
 import type { Chunk, Heading, Running, Task } from "./task";
 import { NothingReadable } from "./unread";
 
-export interface RunSettings extends ReportOptions, Pick<Task, "column" | "labelFiles" | "encoding"> {
+export interface RunSettings extends ReportOptions, Pick<Task, "column" | "yields" | "labelFiles" | "encoding"> {
   readonly jobs?: number;
   readonly skipUnreadable?: boolean;
+  /** Is told of each file before its chunks come. */
+  readonly onFile?: (heading: Heading) => void;
 }
 
 /** The results of all files, in order. */
@@ -44,7 +46,7 @@ export async function openResults(
 ): Promise<Results> {
   // Only a thread that reads every row can keep the places of those that it skips.
   const jobs = options.allEvents && options.skipBad ? 1 : (settings.jobs ?? 1);
-  const { column, labelFiles, encoding, skipUnreadable } = settings;
+  const { column, yields, labelFiles, encoding, skipUnreadable } = settings;
   const report = new Report(settings);
   const skipped = new Set<string>();
   const inherited = new Map<string, readonly string[]>();
@@ -71,7 +73,7 @@ export async function openResults(
   if (jobs > 1 && !allAreFiles) report.warn("Threads cannot share a pipe, so --jobs is 1 in this run.");
 
   async function* start(from: readonly string[]): AsyncGenerator<Running> {
-    const tasks = from.map((path): Task => ({ path, options, column, labelFiles, encoding }));
+    const tasks = from.map((path): Task => ({ path, options, column, yields, labelFiles, encoding }));
     yield* jobs > 1 && allAreFiles
       ? (await import("./threads")).onThreads(tasks, from.map(sizeOf), jobs)
       : onThisThread(tasks);
@@ -92,6 +94,8 @@ export async function openResults(
         report.compareDefinitions(path, heading);
         inherited.set(path, heading.unread);
         for (const note of heading.notes) report.note(note, heading === first ? undefined : path);
+        for (const warning of heading.warnings ?? []) report.warn(warning);
+        settings.onFile?.(heading);
         for await (const chunk of chunks) {
           report.add(chunk, allAreFiles ? (sizeDone + sizeOf(path) * (chunk.progress ?? 0)) / totalSize : undefined);
           yield labelFiles && !encoding ? labelled(chunk, path) : chunk;

@@ -6,10 +6,12 @@ import {
   type RunOptions,
   computeColumn,
   computeEvents,
+  describeSample,
 } from "@stransverse/analysis";
 import { createWriter } from "@stransverse/formats";
+import type { FileStatement, Normalisation } from "@stransverse/histogram";
 import { batchBackend } from "@stransverse/mt2";
-import { openInput } from "../inputs";
+import { inputSource, locate, openInput } from "../inputs";
 import { FILE_COLUMN, labelled } from "./file-label";
 import { reworded } from "./reworded";
 import { unreadOf } from "./unread";
@@ -20,6 +22,8 @@ export interface Task {
   readonly options: ComputeOptions;
   /** Gives this value and the weight, in place of the table of results. */
   readonly column?: string;
+  /** Gives each chunk its `cutFlow`, and the heading what the file says for this normalisation. */
+  readonly yields?: Normalisation;
   /** Puts a `file` column first. Unless rows are encoded, the receiver fills it: a message would copy it row by row. */
   readonly labelFiles?: boolean;
   /** Gives rows of text in place of columns. Printing numbers is much of the work, so threads share it. */
@@ -35,6 +39,8 @@ export interface Heading extends Omit<Computation, "batches"> {
   readonly backend: "simd" | "scalar";
   /** For a table of results, the files that it lacks. */
   readonly unread: readonly string[];
+  readonly statement?: FileStatement;
+  readonly warnings?: readonly string[];
 }
 
 export interface Running {
@@ -43,13 +49,14 @@ export interface Running {
 }
 
 async function start(
-  { path, options, column, labelFiles, encoding }: Task,
+  { path, options, column, yields, labelFiles, encoding }: Task,
   part?: RunOptions["part"],
 ): Promise<Running> {
   const file = await openInput(path, options);
-  const run = { part, reuse: true };
+  const run = { part, reuse: true, cutFlow: yields !== undefined };
   const { batches, ...computation } =
     column === undefined ? computeEvents(file, options, run) : computeColumn(file, column, options, run);
+  const sample = yields && (await describeSample(await inputSource(locate(path).path), file, options, yields));
   const columns = labelFiles ? [FILE_COLUMN, ...computation.columns] : computation.columns;
   const writer = encoding && (await createWriter({ format: encoding, columns, reuse: true }));
   // Ending a text writer at once gives its header, and it then writes rows only.
@@ -65,10 +72,9 @@ async function start(
       }
     }
   }
-  return {
-    heading: { ...computation, columns, path, backend: batchBackend(), unread: unreadOf(file) },
-    chunks: chunks(),
-  };
+  const notes = [...computation.notes, ...(sample?.notes ?? [])];
+  const heading = { ...computation, columns, notes, path, backend: batchBackend(), unread: unreadOf(file) };
+  return { heading: { ...heading, statement: sample, warnings: sample?.warnings }, chunks: chunks() };
 }
 
 export function startTask(task: Task, part?: RunOptions["part"]): Promise<Running> {

@@ -5,7 +5,7 @@ import { VERSION } from "../version";
 import { flagOf } from "../wording";
 
 /** Flags that change where results go or how they are drawn, but not the results. */
-const NOT_OF_THE_RESULT = ["output", "format", "jobs", "quiet", "shard", "log", "title"];
+const NOT_OF_THE_RESULT = ["output", "format", "jobs", "quiet", "shard", "log", "title", "cutFlowCsv"];
 
 export type ShardedCommand = "compute" | "hist";
 

@@ -18,6 +18,7 @@ import { type Shard, parseShard, shareOf } from "./share";
 export interface Inputs {
   readonly paths: readonly string[];
   readonly all: readonly string[];
+  readonly isShard?: boolean;
 }
 
 export interface OutputFlags {
@@ -48,7 +49,7 @@ export function sharded<Flags extends OutputFlags>(command: ShardedCommand, acti
     for (const name of [path, path + RECORD_SUFFIX]) refuseOverwritingInputs(name, [...args, ...all]);
     const paths = shareOf(all, shard);
     const inputStamp = stampOf(paths);
-    const stored = await storeShard(path, shard, paths.length > 0 ? action(args, flags, { paths, all }) : undefined);
+    const stored = await storeShard(path, shard, paths.length > 0 ? action(args, flags, { paths, all, isShard: true }) : undefined);
     await writeRecord(path, {
       run,
       index: shard.index,

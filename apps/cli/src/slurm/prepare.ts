@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import type { Binning } from "@stransverse/analysis";
 import { expandInputs } from "../expand-inputs";
 import { inputSize, isInputError } from "../inputs";
 import { isTextFormat, outputFormatOf } from "../output/format";
 import { checkHistogramOutputs } from "../output/histogram";
 import { refuseOverwritingInputs } from "../output/same-file";
+import { histogramJob } from "../run/histogram-job";
 import { openResults } from "../run/results";
 import { type Run, type ShardedCommand, describeRun } from "../shards/run";
 import { type OutputFlags, isStorable } from "../shards/sharded";
@@ -21,7 +21,7 @@ const FOR_THE_MERGE = /^--(output|format|log|title)(=|$)/;
 export interface Request {
   readonly command: ShardedCommand;
   readonly args: readonly string[];
-  readonly flags: OutputFlags & { readonly title?: string };
+  readonly flags: OutputFlags & { readonly title?: string; readonly cutFlowCsv?: string };
   /** Its options again, each as one word: `--name=value`. */
   readonly words: readonly string[];
 }
@@ -35,8 +35,10 @@ export async function prepareCampaign(
   const paths = await expandInputs(args);
   const run = describeRun(command, paths, flags, Math.min(shards, paths.length));
   const outputs = [flags.output ?? []].flat();
+  const cutFlows = [flags.cutFlowCsv ?? []].flat();
   checkOutputs(outputs, [...args, ...paths]);
-  if (command === "hist") checkHistogramOutputs({ output: outputs, title: flags.title });
+  if (cutFlows.length > 0) checkOutputs(cutFlows, [...args, ...paths]);
+  if (command === "hist") checkHistogramOutputs({ ...flags, output: outputs });
   const format = command === "hist" ? "csv" : outputFormatOf(outputs[0], flags.format);
   await tryOptions(run, paths);
   const mergeWords = words.filter((word) => FOR_THE_MERGE.test(word) && !word.startsWith("--output="));
@@ -46,8 +48,14 @@ export async function prepareCampaign(
     paths,
     folder: trueName(resolve(dir ?? `${outputs[0]}.shards`)),
     shardExtension: isTextFormat(format) ? format : "arrow",
-    taskOptions: words.filter((word) => !FOR_THE_MERGE.test(word)),
-    mergeOptions: [...outputs.map((output) => `--output=${resolve(output)}`), ...mergeWords],
+    taskOptions: words
+      .filter((word) => !FOR_THE_MERGE.test(word))
+      .map((word) => word.replace(/^(--cut-flow)-csv=.*/s, "$1")),
+    mergeOptions: [
+      ...outputs.map((output) => `--output=${resolve(output)}`),
+      ...cutFlows.map((path) => `--cut-flow-csv=${resolve(path)}`),
+      ...mergeWords,
+    ],
   };
 }
 
@@ -67,24 +75,15 @@ function checkOutputs(outputs: readonly string[], inputs: readonly string[]): vo
 
 /** Checks that every file exists, and that the options suit the first; or, if files may be skipped, the first that opens. */
 async function tryOptions({ command, options: all }: Run, paths: readonly string[]): Promise<void> {
-  const {
-    column = "mt2",
-    bins = 1,
-    range,
-    edges,
-    skipUnreadable,
-    ...options
-  } = all as { column?: string; bins?: number; range?: number[]; edges?: number[]; skipUnreadable?: true };
-  if (command === "hist") {
-    const binning = (range ? { bins, min: range[0], max: range[1] } : { edges }) as Binning;
-    (await import("@stransverse/analysis")).createHistogram(binning);
-  }
+  const { skipUnreadable, ...options } = all;
+  const job = command === "hist" ? histogramJob(options) : undefined;
+  if (typeof job?.binning === "object") (await import("@stransverse/histogram")).createHistogram(job.binning);
   if (!skipUnreadable) paths.forEach(inputSize);
   for (const [i, path] of paths.entries()) {
     try {
       // Looking into a pipe would use it up.
       if (inputSize(path) !== undefined)
-        await openResults([path], options, { column: command === "hist" ? column : undefined });
+        await openResults([path], job?.options ?? options, job?.settings);
       return;
     } catch (error) {
       if (!skipUnreadable || !isInputError(error) || i === paths.length - 1) throw error;
