@@ -451,6 +451,9 @@ importers:
       '@stransverse/mt2':
         specifier: workspace:*
         version: link:../../packages/mt2
+      '@stransverse/plot':
+        specifier: workspace:*
+        version: link:../../packages/plot
       '@stransverse/polynomial':
         specifier: workspace:*
         version: link:../../packages/polynomial

@@ -1,5 +1,3 @@
-import { printable } from "./draw/text";
-
 /** The flags for the options that the messages of the histogram and plot libraries name. */
 const FLAGS: ReadonlyMap<string, string> = new Map([
   ["luminosity", "--lumi"],
@@ -22,5 +20,5 @@ export function rethrowWithFlags(error: unknown): never {
 }
 
 export function warn(texts: readonly string[]): void {
-  for (const text of texts) process.stderr.write(`Warning: ${printable(withFlags(text))}\n`);
+  for (const text of texts) process.stderr.write(`Warning: ${withFlags(text)}\n`);
 }

@@ -49,7 +49,11 @@ export function sharded<Flags extends OutputFlags>(command: ShardedCommand, acti
     for (const name of [path, path + RECORD_SUFFIX]) refuseOverwritingInputs(name, [...args, ...all]);
     const paths = shareOf(all, shard);
     const inputStamp = stampOf(paths);
-    const stored = await storeShard(path, shard, paths.length > 0 ? action(args, flags, { paths, all, isShard: true }) : undefined);
+    const stored = await storeShard(
+      path,
+      shard,
+      paths.length > 0 ? action(args, flags, { paths, all, isShard: true }) : undefined,
+    );
     await writeRecord(path, {
       run,
       index: shard.index,

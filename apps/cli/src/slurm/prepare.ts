@@ -82,8 +82,7 @@ async function tryOptions({ command, options: all }: Run, paths: readonly string
   for (const [i, path] of paths.entries()) {
     try {
       // Looking into a pipe would use it up.
-      if (inputSize(path) !== undefined)
-        await openResults([path], job?.options ?? options, job?.settings);
+      if (inputSize(path) !== undefined) await openResults([path], job?.options ?? options, job?.settings);
       return;
     } catch (error) {
       if (!skipUnreadable || !isInputError(error) || i === paths.length - 1) throw error;
