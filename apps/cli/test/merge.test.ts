@@ -164,7 +164,7 @@ describe("merge refuses", () => {
       [() => appendFileSync(path(part), "\n"), /has changed/],
       [() => truncateSync(path(record), 100), /is damaged/],
       [edit(record, "leptons", "muons"), /is damaged/],
-      [edit(record, '"shardFormat": 1', '"shardFormat": 2'), /has shard format 2/],
+      [edit(record, '"shardFormat": 1', '"shardFormat": 3'), /has shard format 3/],
       [() => rmSync(path(record)), /keep the two files together/],
     ]) {
       damage();

@@ -58,3 +58,8 @@ test("wrong options, or no file that can be read, still stop the run", async () 
     stderr: expect.not.stringContaining("Going on"),
   });
 });
+
+test("stored shards of format 2 merge", async () => {
+  const { stdout } = await mt2Here(["merge", "part-*"], join(import.meta.dirname, "shards-format-2"));
+  expect(stdout).toBe('# stransverse.unread "lost.csv"\nfile\tentry\tmt2\na.csv\t0\t59.99999999999999\n');
+});
