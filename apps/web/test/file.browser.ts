@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { INPUT_NAMES, nanoEvents, rootFile, sample, toColumns } from "@stransverse/testkit";
+import { INPUT_NAMES, importedNtuple, nanoEvents, rootFile, sample, toColumns } from "@stransverse/testkit";
 import { afterAll, expect, it } from "vitest";
 import { drag, field, runCommand, snippet, useSite } from "./site";
 
@@ -31,10 +31,12 @@ async function drop(page, name: string) {
   return page.getByRole("region", { name, exact: true });
 }
 
-async function downloaded(page, button) {
+async function downloadedPath(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return readFileSync(await download.path(), "utf8");
+  return download.path();
 }
+
+const downloaded = async (page, button) => readFileSync(await downloadedPath(page, button), "utf8");
 
 /** The lines of the card's CSV, and those that the command shown beside it prints. */
 async function bothResults(page, card, command: RegExp, fewestRows: number) {
@@ -99,6 +101,31 @@ it("a NanoAOD file gives the command line's events and weights, and its MT2 but 
   // The solver's own tolerance, 1e-12, at these events' scale of 100 GeV.
   expect(worst).toBeLessThan(1e-10);
 });
+
+it("an RNTuple gives the bytes that its events give as a tree", async () => {
+  const page = await open(FILE_VIEW);
+  const csvOf = async (name, Events) => {
+    const card = await drop(page, save(name, rootFile({ Events })));
+    return downloaded(page, card.getByRole("button", { name: "Download CSV" }));
+  };
+  const events = nanoEvents(300, 1);
+  const fromTree = await csvOf("tree.root", events);
+  expect(await csvOf("ntuple.root", await importedNtuple(events))).toBe(fromTree);
+  expect(fromTree.split("\n").length).toBeGreaterThan(300);
+});
+
+it.each(["ROOT", "Parquet", "Arrow"])(
+  "results downloaded as %s hold the CSV's values and the options",
+  async (label) => {
+    const page = await open(FILE_VIEW);
+    const card = await drop(page, save("nano.root", rootFile({ Events: nanoEvents(300, 1) })));
+    const csv = save("shown.csv", await downloaded(page, card.getByRole("button", { name: "Download CSV" })));
+    const table = await downloadedPath(page, card.getByRole("button", { name: `Download ${label}` }));
+    expect(runCommand(`mt2 inspect ${table}`)).toMatch(new RegExp(`Format +${label}[^]*"visible":"leptons"`));
+    const histogramOf = (path) => runCommand(`mt2 hist ${path} --range 0:100 -o -`, folder);
+    expect(histogramOf(table)).toBe(histogramOf(csv));
+  },
+);
 
 it.each(["parquet", "arrow"])("a picked %s file gives the command line's results", async (format) => {
   runCommand(`mt2 compute ${save("in.csv", HEADER + ROWS)} --keep ${INPUT_NAMES} -o in.${format}`, folder);

@@ -9,7 +9,7 @@ import type { Summary } from "../worker/protocol";
 import { type Choices, toChoices, toOptions } from "./choices";
 import { ChoicesForm } from "./choices-form";
 import type { Dataset, Result } from "./dataset";
-import { download } from "./download";
+import { Downloads } from "./downloads";
 import { LineSample } from "./line-sample";
 import { SAMPLES } from "./samples";
 import { type Status, useComputation } from "./use-computation";
@@ -30,16 +30,11 @@ function tallyText({ computed, counts }: Summary): string {
   return `MT2 for ${countText(computed)} of ${countText(counts.read)} events${lost.join("")}.`;
 }
 
-function Outcome({ name, summary }: { name: string; summary: Summary }): JSX.Element {
-  const csvName = `${name.replace(/(\.\w+)?(\.gz)?$/, "")}-mt2.csv`;
+function Outcome({ dataset, summary }: { dataset: Dataset; summary: Summary }): JSX.Element {
   return (
     <>
-      <div class="row">
-        <p role="status">{tallyText(summary)}</p>
-        <button type="button" class="small" onClick={() => download(summary.csv, csvName)}>
-          Download CSV
-        </button>
-      </div>
+      <p role="status">{tallyText(summary)}</p>
+      <Downloads name={dataset.name} source={dataset.source} summary={summary} />
       <ul class="notes hint">
         {summary.notes.map((note) => (
           <li key={note}>{note}</li>
@@ -135,7 +130,7 @@ export function DatasetCard({ dataset, onResult, onRemove }: Props): JSX.Element
       )}
       {contents && <ChoicesForm contents={contents} choices={choices} onChange={change} />}
       <Activity status={status} hasResult={result !== undefined} onCancel={cancel} onRetry={() => compute(edited)} />
-      {result && <Outcome name={name} summary={result.summary} />}
+      {result && <Outcome dataset={dataset} summary={result.summary} />}
     </section>
   );
 }

@@ -5,10 +5,12 @@ import {
   computeCommand,
   computeEvents,
   describeEvents,
+  resultMetadata,
   simulatedLhe,
 } from "@stransverse/analysis";
-import { blobSource, createWriter, openEvents } from "@stransverse/formats";
+import { type WriterOptions, blobSource, createWriter, openEvents } from "@stransverse/formats";
 import { batchBackend } from "@stransverse/mt2";
+import { version } from "../../../cli/package.json";
 import type { ComputeRequest, Reply, Source, Summary } from "./protocol";
 import type { Results } from "./results";
 
@@ -27,10 +29,11 @@ function commandFor(source: Source, name: string, options: ComputeOptions): stri
 
 async function collect(
   computation: Computation,
+  output: Omit<WriterOptions, "columns">,
   results: Results,
   report: Report,
-): Promise<Pick<Summary, "counts" | "notes" | "csv">> {
-  const writer = await createWriter({ format: "csv", columns: computation.columns });
+): Promise<Pick<Summary, "counts" | "notes" | "table">> {
+  const writer = await createWriter({ ...output, columns: computation.columns });
   // As blobs, the browser may keep the table on disk.
   const parts: Blob[] = [];
   const store = (bytes: Uint8Array): number => parts.push(new Blob([bytes as BlobPart]));
@@ -46,12 +49,18 @@ async function collect(
     report({ type: "progress", read: counts.read, share: batch.progress });
   }
   store(writer.end());
-  return { counts, notes: [...notes], csv: new Blob(parts, { type: "text/csv" }) };
+  const head = writer.head?.() ?? new Uint8Array();
+  const type = output.format === "csv" ? "text/csv" : "application/octet-stream";
+  return {
+    counts,
+    notes: [...notes],
+    table: new Blob([head as BlobPart, new Blob(parts).slice(head.length)], { type }),
+  };
 }
 
 /** Does what `mt2 compute` does, through the same calls. */
 export async function computeFile(request: ComputeRequest, results: Results, report: Report): Promise<Summary> {
-  const { source, tree } = request;
+  const { source, tree, format = "csv" } = request;
   const file = await openEvents(source instanceof File ? blobSource(source, source.name) : simulatedLhe(source), {
     tree,
     allowUnfinished: request.options?.allowUnfinished,
@@ -64,7 +73,7 @@ export async function computeFile(request: ComputeRequest, results: Results, rep
   if (!chosen) throw new Error(description.lacks);
   const options = { ...chosen, tree };
   const computation = computeEvents(file, options);
-  const collected = await collect(computation, results, report);
+  const collected = await collect(computation, { format, metadata: resultMetadata(options, version) }, results, report);
   const guessed = request.options ? undefined : chosen.invisible;
   const guesses = guessed
     ? [`Unknown particles were taken to be invisible: ${guessed.join(", ")}. See More options.`]

@@ -6,6 +6,7 @@ import type {
   ResultBatch,
   SimulateOptions,
 } from "@stransverse/analysis";
+import type { OutputFormat } from "@stransverse/formats";
 
 export type Source = File | SimulateOptions;
 
@@ -27,7 +28,7 @@ export interface Summary {
   readonly weighted: boolean;
   /** A value of MT2 that nearly all events lie below. */
   readonly reach: number;
-  readonly csv: Blob;
+  readonly table: Blob;
   /** Whether the worker ran the SIMD kernel. */
   readonly simd: boolean;
 }
@@ -37,6 +38,8 @@ export interface ComputeRequest {
   /** Without options, the file's own suggestion is taken. */
   readonly options: ComputeOptions | undefined;
   readonly tree: string | undefined;
+  /** That of the table of results; CSV if absent. */
+  readonly format?: OutputFormat;
 }
 
 /** A worker computes once, and then answers each request for a histogram in turn. */
