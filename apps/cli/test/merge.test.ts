@@ -181,6 +181,6 @@ test("a shard needs named files, a file to be stored in, and fixed bins", async 
   expect(await refusal("compute", ...LEPTONS, "--shard", "1/2", "--format", "csv", "-o", "007")).toMatch(/same file/);
   expect(await refusal("hist", ...LEPTONS, "--shard", "1/2", "-o", "out.csv")).toMatch(/Give --range/);
   expect(await refusal("hist", ...LEPTONS, "--shard", "1/2", "--range", "0:9", "-o", "out.svg")).toMatch(
-    /one .csv file/,
+    /one .csv or .root file/,
   );
 });

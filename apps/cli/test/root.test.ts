@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { importedNtuple, nanoEvents, rootFile } from "@stransverse/testkit";
 import { expect, test } from "vitest";
 import { mt2Here } from "./in-process";
-import { ENTRY, folderWith } from "./run";
+import { ENTRY, folderWith, mt2 } from "./run";
 import { toyFiles } from "./toy-files";
 
 const FILES = await toyFiles(["a.lhe", "b.lhe"]);
@@ -33,6 +34,30 @@ test("ROOT shards merge into the bytes of one run", async () => {
   for (const i of [1, 2, 3]) await run("compute", ...LEPTONS, "--shard", `${i}/3`, "-o", `${i}.root`);
   await run("merge", "3.root", "1.root", "2.root", "-o", "merged.root");
   expect(bytes("merged.root")).toEqual(bytes("one.root"));
+});
+
+test("shards of a histogram in ROOT merge into the bytes of one run", async () => {
+  const { run, bytes } = workspace();
+  const hist = ["hist", ...LEPTONS, "--edges", "0,20,50"];
+  await run(...hist, "-o", "one.root");
+  for (const i of [1, 2, 3]) await run(...hist, "--shard", `${i}/3`, "-o", `${i}.root`);
+  await run("merge", "3.root", "1.root", "2.root", "-o", "merged.root");
+  expect(bytes("merged.root")).toEqual(bytes("one.root"));
+});
+
+test("an RNTuple gives the results of its events as a tree, on one thread or two", async () => {
+  const events = nanoEvents(600, 1);
+  const { cwd, run } = workspace({
+    "tree.root": rootFile({ Events: events }),
+    "ntuple.root": rootFile({ Events: await importedNtuple(events, { clusterEntries: 100 }) }),
+  });
+  const options = ["--visible", "leptons", "--keep", "event,nJet,Jet_*", "--format", "jsonl"];
+  const expected = await run("compute", "tree.root", ...options);
+  expect(expected.split("\n").length).toBeGreaterThan(600);
+  for (const jobs of ["1", "2"]) {
+    expect(mt2(["compute", "ntuple.root", ...options, "--jobs", jobs], { cwd }).stdout).toBe(expected);
+  }
+  expect(await run("inspect", "ntuple.root")).toContain("ROOT RNTuple");
 });
 
 test("toy events in ROOT give the results that they give in Arrow", async () => {

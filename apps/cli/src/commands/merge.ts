@@ -25,7 +25,8 @@ Examples:
   mt2 merge ww.csv wz.csv zz.csv -o diboson.csv`;
 
 function checkForHistograms(flags: Flags): void {
-  if (flags.format) throw new Error("--format is for tables, and these are histograms. Use -o with .csv or .svg.");
+  if (flags.format)
+    throw new Error("--format is for tables, and these are histograms. Use -o with .csv, .root or .svg.");
   checkHistogramOutputs(flags);
 }
 

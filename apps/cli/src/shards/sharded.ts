@@ -76,9 +76,9 @@ function shardOutput(
     path === undefined ||
     others.length > 0 ||
     !isStorable(path) ||
-    (isHistogram && extname(path).toLowerCase() !== ".csv")
+    (isHistogram && ![".csv", ".root"].includes(extname(path).toLowerCase()))
   ) {
-    const kind = isHistogram ? ".csv file" : "file";
+    const kind = isHistogram ? ".csv or .root file" : "file";
     throw new Error(`A shard is stored in one ${kind}, for \`mt2 merge\`. Name it, as in -o part-${shard.index}.csv.`);
   }
   return { path, format: outputFormatOf(path, flags.format) };
