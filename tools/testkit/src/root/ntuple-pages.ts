@@ -36,16 +36,32 @@ export function encodePage(column: NtupleColumn, elements: NtupleElements, start
     }
     return page;
   }
-  const [size, word] = [bits / 8, Buffer.alloc(8)];
-  const [split, delta, zigzag, real] = [/^Split/, /^SplitIndex/, /^SplitInt/, /Real(32|64)/].map((p) => p.test(type));
+  const size = bits / 8;
+  const words = wordsOf(type, bits, elements, start, end);
+  const [bytes, stride, split] = [new Uint8Array(words.buffer), words.BYTES_PER_ELEMENT, type.startsWith("Split")];
   for (let i = 0; i < count; i++) {
-    const element = elements[start + i];
-    if (real) word[bits === 32 ? "writeFloatLE" : "writeDoubleLE"](Number(element));
-    else {
-      const integer = BigInt(element) - BigInt(delta && i > 0 ? elements[start + i - 1] : 0);
-      word.writeBigUInt64LE(BigInt.asUintN(64, !zigzag ? integer : integer < 0 ? -2n * integer - 1n : 2n * integer));
-    }
-    for (let k = 0; k < size; k++) page[split ? k * count + i : i * size + k] = word[k];
+    for (let k = 0; k < size; k++) page[split ? k * count + i : i * size + k] = bytes[i * stride + k];
   }
   return page;
+}
+
+/** Little-endian words whose first bytes are those to store. */
+function wordsOf(
+  type: string,
+  bits: number,
+  elements: NtupleElements,
+  start: number,
+  end: number,
+): Float32Array | Float64Array | BigInt64Array {
+  const isReal = /Real(32|64)/.test(type);
+  const words = new (!isReal ? BigInt64Array : bits === 32 ? Float32Array : Float64Array)(end - start);
+  const [delta, zigzag] = [type.startsWith("SplitIndex"), type.startsWith("SplitInt")];
+  for (let i = start; i < end; i++) {
+    if (isReal) words[i - start] = elements[i];
+    else {
+      const integer = BigInt(elements[i]) - (delta && i > start ? BigInt(elements[i - 1]) : 0n);
+      words[i - start] = !zigzag ? integer : integer < 0n ? -2n * integer - 1n : 2n * integer;
+    }
+  }
+  return words;
 }

@@ -1,6 +1,14 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { type Column, type OutputFormat, createWriter } from "@stransverse/formats";
-import { type Event, INPUT_NAMES, type RootTree, nanoEvents, rootFile, sample } from "@stransverse/testkit";
+import {
+  type Event,
+  INPUT_NAMES,
+  type RootTree,
+  importedNtuple,
+  nanoEvents,
+  rootFile,
+  sample,
+} from "@stransverse/testkit";
 import { SEED, sampleColumns } from "../events";
 
 /** A kind of input file, and the options with which the command reads it. */
@@ -46,8 +54,7 @@ export function repeated<T>(array: T, times: number): T {
   return result as T;
 }
 
-/** A compressed tree of the block's branches, repeated. */
-export function writeTree(path: string, block: RootTree, events: number): void {
+function repeatedTree(block: RootTree, events: number): RootTree {
   const times = events / BLOCK;
   const branches = Object.entries(block).map(([name, branch]) => [
     name,
@@ -55,7 +62,12 @@ export function writeTree(path: string, block: RootTree, events: number): void {
       ? { counts: repeated(branch.counts, times), values: repeated(branch.values, times) }
       : repeated(branch, times),
   ]);
-  writeFileSync(path, rootFile({ Events: Object.fromEntries(branches) }, { basketEntries: BASKET_ENTRIES }));
+  return Object.fromEntries(branches);
+}
+
+/** A compressed tree of the block's branches, repeated. */
+export function writeTree(path: string, block: RootTree, events: number): void {
+  writeFileSync(path, rootFile({ Events: repeatedTree(block, events) }, { basketEntries: BASKET_ENTRIES }));
 }
 
 interface Particle {
@@ -102,6 +114,12 @@ export const INPUTS: readonly Input[] = [
     label: "ROOT (zlib), NanoAOD leptons",
     options: LEPTONS,
     write: (path, events) => writeTree(path, nanoEvents(BLOCK, SEED), events),
+  },
+  {
+    label: "RNTuple (zlib), NanoAOD leptons",
+    options: LEPTONS,
+    write: async (path, events) =>
+      writeFileSync(path, rootFile({ Events: await importedNtuple(repeatedTree(nanoEvents(BLOCK, SEED), events)) })),
   },
   listing(
     "LHE, three particles",
