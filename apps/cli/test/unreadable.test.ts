@@ -46,6 +46,13 @@ test("a histogram records them, also from shards, and a plot of it warns", async
   expect((await mt2Here(["plot", "merged.csv"], cwd)).stderr).toContain(`could not be read: ${UNREAD.join(", ")}.`);
 });
 
+test("a file that a bad row stops is left out too", async () => {
+  const cwd = folderWith({ ...FILES, "bad.csv": `${ONE_EVENT}1,2\n` });
+  expect((await mt2Here(["compute", "bad.csv", "a.csv", "--skip-unreadable"], cwd)).stdout).toMatch(
+    /^# .*"bad.csv"\nfile.*\na.csv.*\n$/,
+  );
+});
+
 test("wrong options, or no file that can be read, still stop the run", async () => {
   const cwd = folderWith(FILES);
   const run = (...args) => mt2Here(["compute", "--skip-unreadable", ...args], cwd);

@@ -55,9 +55,9 @@ function isZipOfArrays(signature: Uint8Array): boolean {
   return hasMagic(signature, "PK\x03\x04") && hasMagic(signature.subarray(30 + signature[26] - ".npy".length), ".npy");
 }
 
-/** A bracket comes first, but for blanks, a byte-order mark and the zeros of UTF-16. */
+/** A bracket comes first, but for comment lines, blanks, a byte-order mark and the zeros of UTF-16. */
 function mayBeJson(signature: Uint8Array): boolean {
-  return /^[^!-~]*[[{]/.test(String.fromCharCode(...signature));
+  return /^(?:[^!-~]|[#/`][^\r\n]*[\r\n])*[[{]/.test(String.fromCharCode(...signature));
 }
 
 function isPrintable(bytes: Uint8Array): boolean {

@@ -5,6 +5,7 @@ it.each([
   {},
   { visible: "jets", chi: 100, invisible: [5100022, 1000022], massless: true },
   { pairing: "blbl", btag: "btag > 0.5", where: "mt2 > 10", weight: "none", units: "MeV", skipBad: true },
+  { visible: "leptons", allowUnfinished: true },
   { vis1: "Muon[0]", vis2: "Muon[1]+Jet[0]", miss: "MET", chi: 0 },
 ])("the form gives back the options %j", (options) => {
   expect(toOptions(toChoices(options))).toEqual(options);

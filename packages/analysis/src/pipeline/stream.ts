@@ -1,5 +1,5 @@
 // Runs a plan over its file.
-import type { Column } from "@stransverse/formats";
+import { type Column, InputError } from "@stransverse/formats";
 import { Scratch } from "../columns/scratch";
 import { option } from "../wording";
 import { CutFlowRecorder } from "./5-selection/cut-flow";
@@ -17,7 +17,7 @@ const LONGEST_TURN_MS = 100;
 declare function setTimeout(callback: (value?: unknown) => void): unknown;
 
 function stop(error: Error): never {
-  throw new Error(`${error.message} To go on past bad rows, add ${option("skipBad", true)}.`, { cause: error });
+  throw new InputError(`${error.message} To go on past bad rows, add ${option("skipBad", true)}.`, { cause: error });
 }
 
 class Run {

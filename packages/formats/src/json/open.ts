@@ -13,6 +13,7 @@ import { oneValueALine } from "./values";
 /** A table in one object has to be parsed whole, which takes some ten times its size in memory. */
 const MAX_OBJECT_MIB = 64;
 const FIRST_LOOK_BYTES = 1 << 16;
+const COMMENT_LINES = /^[ \t]*(?:#|\/\/|```).*/gm;
 
 /** Undefined for JSON Lines, and for text that only starts like JSON. */
 export async function openJson(source: ByteSource, content: Content): Promise<EventFile | undefined> {
@@ -60,19 +61,21 @@ export async function openJson(source: ByteSource, content: Content): Promise<Ev
 /** Looks as far as the start of the second line, and takes nothing. */
 async function outermost(name: string, bytes: Lookahead): Promise<"array" | "objects" | undefined> {
   const decoder = new TextDecoder();
-  let text = "";
+  let [seen, text] = ["", ""];
   for await (const chunk of asUtf8(name, peeked(bytes))) {
-    text = (text + decoder.decode(chunk, { stream: true })).trimStart();
+    seen += decoder.decode(chunk, { stream: true });
+    text = seen.replace(COMMENT_LINES, "").trimStart();
     if (/^\[\s*(?:[[{\]]|$)/.test(text)) return "array";
     if (!/^\{\s*(?:["}]|$)/.test(text)) return undefined;
     if (/[\r\n]\s*\S/.test(text)) break;
-    if (text.length > MAX_OBJECT_MIB << 20) throw tooLarge(name);
+    if (seen.length > MAX_OBJECT_MIB << 20) throw tooLarge(name);
   }
   const end = text.search(/[\r\n]|$/);
   const value = parseInOrder(text.slice(0, end));
-  if (isObject(value)) return tableRows(name, value) && "objects";
+  const rest = text.slice(end).trimStart();
+  if (isObject(value)) return tableRows(name, value, rest === "") && "objects";
   // An object that goes on in the next line, unlike a damaged line among sound ones.
-  return text.slice(end).trimStart().startsWith("{") && !/[[,:]\s*$/.test(text.slice(0, end)) ? undefined : "objects";
+  return rest.startsWith("{") && !/[[,:]\s*$/.test(text.slice(0, end)) ? undefined : "objects";
 }
 
 async function* peeked(bytes: Lookahead): Chunks {
@@ -84,30 +87,45 @@ async function* peeked(bytes: Lookahead): Chunks {
 }
 
 /** Each object is a table of events, or one event. */
-async function* eventLines(name: string, objects: Chunks): Chunks {
+async function* eventLines(name: string, text: Chunks): Chunks {
   const encoder = new TextEncoder();
-  let [pieces, size, lines]: [Uint8Array[], number, string] = [[], 0, ""];
-  for await (const chunk of objects) {
+  const objects = wholeLines(name, text);
+  let lines = "";
+  try {
+    for (let object = await objects.next(), isFirst = true; !object.done; isFirst = false) {
+      const next = await objects.next();
+      for (const event of eventsOf(name, object.value, isFirst && next.done === true)) {
+        lines += `${stringify(event)}\n`;
+        if (lines.length < CHUNK_BYTES) continue;
+        yield encoder.encode(lines);
+        lines = "";
+      }
+      object = next;
+    }
+  } finally {
+    await objects.return(undefined);
+  }
+  yield encoder.encode(lines);
+}
+
+async function* wholeLines(name: string, text: Chunks): AsyncGenerator<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of text) {
     for (let start = 0; start < chunk.length;) {
       const end = chunk.indexOf(LINE_FEED, start);
       pieces.push(chunk.subarray(start, end < 0 ? undefined : end));
       size += pieces[pieces.length - 1].length;
       if (size > MAX_OBJECT_MIB << 20) throw tooLarge(name);
       if (end < 0) break;
-      for (const event of eventsOf(name, concat(pieces))) {
-        lines += `${stringify(event)}\n`;
-        if (lines.length < CHUNK_BYTES) continue;
-        yield encoder.encode(lines);
-        lines = "";
-      }
-      [pieces, size, start] = [[], 0, end + 1];
+      yield concat(pieces.splice(0));
+      [size, start] = [0, end + 1];
     }
   }
-  yield encoder.encode(lines);
 }
 
 /** The bytes lack the object's closing brace. */
-function eventsOf(name: string, bytes: Uint8Array): Iterable<unknown> {
+function eventsOf(name: string, bytes: Uint8Array, isAlone: boolean): Iterable<unknown> {
   let text: string;
   try {
     text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
@@ -116,7 +134,7 @@ function eventsOf(name: string, bytes: Uint8Array): Iterable<unknown> {
   }
   const value = parseInOrder(`${text}}`);
   if (!isObject(value)) throw new InputError(`${name} is not valid JSON. It is corrupt, or was edited by hand.`);
-  return tableRows(name, value) ?? [value];
+  return tableRows(name, value, isAlone) ?? [value];
 }
 
 function tooLarge(name: string): InputError {

@@ -7,7 +7,8 @@ type JsonObject = Record<string, unknown>;
 
 /** JavaScript would sort keys that are whole numbers, and so reorder the rows. They get this before them. */
 const KEEPS_ORDER = "\u200b";
-const isNumbered = (keys: readonly string[]): boolean => keys.every((key) => key.startsWith(KEEPS_ORDER));
+const isNumbered = (keys: readonly string[]): boolean =>
+  keys.length > 0 && keys.every((key) => key.startsWith(KEEPS_ORDER));
 
 export function parseInOrder(text: string): unknown {
   return parseExactly(text.replace(/"(-?\d+"\s*:)/g, `"${KEEPS_ORDER}$1`));
@@ -17,27 +18,33 @@ export function stringify(value: unknown): string {
   return JSON.stringify(value).replaceAll(`"${KEEPS_ORDER}`, '"');
 }
 
+const DIRECTIONS = [/(?<!d|delta_?)phi/i, /p_?x|met_?x/i];
+
 /** One object has one azimuth or one px. An event has several, which tells its keys from those of an object. */
 function areEventKeys(keys: readonly string[]): boolean {
-  return [/phi/i, /p_?x|met_?x/i].some((pattern) => keys.filter((key) => pattern.test(key)).length > 1);
+  return DIRECTIONS.some((pattern) => keys.filter((key) => pattern.test(key)).length > 1);
 }
 
-/** The events of such a table, as objects or as rows of bare numbers. Undefined for an object that is one event. */
-export function tableRows(fileName: string, table: JsonObject): Iterable<unknown> | undefined {
+/**
+ * The events of such a table, as objects or as rows of bare numbers. Undefined for an object that is one event.
+ * Only an object that `isAlone` in its file is taken for a table on the mere strength of its keys' names.
+ */
+export function tableRows(fileName: string, table: JsonObject, isAlone: boolean): Iterable<unknown> | undefined {
   const [keys, values] = [Object.keys(table), Object.values(table)];
   const { columns, data, schema } = table;
   if (Array.isArray(data) && Array.isArray(columns)) return named(fileName, columns, data);
   if (Array.isArray(data) && isObject(schema)) return data;
   if (values.length === 0) return undefined;
-  if (values.every(isObject)) {
-    const rows = byLabels(fileName, keys, values);
-    if (rows) return rows;
+  if (values.every(isObject) && (isAlone || isNumbered(keys) || isNumbered(Object.keys(values[0])))) {
+    return byLabels(fileName, keys, values);
   }
+  if (!isAlone) return undefined;
   if (values.every(Array.isArray) && areEventKeys(keys) && values.every(({ length }) => length === values[0].length)) {
     return values[0].length > 1 ? zipped(keys, values[0].keys(), (k, row) => values[k][row]) : undefined;
   }
-  if (areEventKeys(keys)) return undefined;
   const lists = keys.filter((key) => holdsEvents(table[key]));
+  const others = leafNames(Object.fromEntries(Object.entries(table).filter(([key]) => !lists.includes(key))));
+  if (others.some((key) => DIRECTIONS.some((pattern) => pattern.test(key)))) return undefined;
   if (lists.length < 2) return table[lists[0]] as unknown[] | undefined;
   throw new InputError(
     `${fileName} holds several lists of events: ${lists.join(", ")}. Save each in a file of its own.`,

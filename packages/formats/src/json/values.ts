@@ -1,10 +1,12 @@
 import type { Chunks } from "../bytes/chunks";
 import { InputError } from "../input-error";
-import { LINE_FEED, QUOTE, SPACE } from "../text/line";
+import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE } from "../text/line";
 
 const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, COMMA, BACKSLASH] = [..."[]{},\\"].map((character) =>
   character.charCodeAt(0),
 );
+/** Around the values, as in JSON Lines: #, // and the fences of Markdown. */
+const COMMENT_STARTS = new TextEncoder().encode("#/`");
 
 /**
  * Puts each element of a JSON array, or each of a series of objects, on a line of its own. Only brackets and
@@ -15,13 +17,16 @@ export async function* oneValueALine(name: string, text: Chunks, outer: "array" 
   const isArray = outer === "array";
   const [opener, closer] = isArray ? [OPEN_ARRAY, CLOSE_ARRAY] : [OPEN_OBJECT, CLOSE_OBJECT];
   let [depth, offset] = [0, 0];
-  let [inString, escaped] = [false, false];
+  let [inString, escaped, inComment] = [false, false, false];
 
   function rewrite(bytes: Uint8Array): Uint8Array {
     for (let at = 0; at < bytes.length; at++) {
       const byte = bytes[at];
       if (byte <= SPACE && byte > 0) bytes[at] = SPACE;
-      if (inString) {
+      if (inComment || (depth === 0 && COMMENT_STARTS.includes(byte))) {
+        inComment = byte !== LINE_FEED && byte !== CARRIAGE_RETURN;
+        bytes[at] = SPACE;
+      } else if (inString) {
         inString = escaped || byte !== QUOTE;
         escaped = !escaped && byte === BACKSLASH;
       } else if (depth === 0 && byte > SPACE && byte !== opener) {

@@ -74,9 +74,23 @@ test.each([
   '{"vis1":{"px":1,"py":2},"vis2":{"px":3,"py":4},"miss":{"px":5,"py":6}}',
   '{"Jet_pt":[1,2],"Jet_phi":[3,4],"MET_pt":5,"MET_phi":6}',
   '{"Particle":[{"px":1,"py":2,"phi":3},{"px":3,"py":4,"phi":5}]}',
+  '{"jets":[{"pt":1,"phi":2,"track_phi":3}],"met":{"pt":5,"phi":6},"hits":[[1,2,3,4,5,6,7,8]]}',
+  '{"lep1":{"pt":1,"phi":2,"dphi":3},"lep2":{"pt":1,"phi":2,"dphi":3},"met":{"pt":5,"phi":6}}',
+  '{"trigger":{},"met":{"pt":5,"phi":6}}',
 ])("one event is not taken for a table: %s", async (text) => {
-  const { file, rows } = await read(text);
+  const { file, rows } = await read(text, { names: [] });
   expect([file.format, rows.length]).toEqual(["jsonl", 1]);
+});
+
+test("events among others are not taken for tables by their names", async () => {
+  const event = { Particle_px: [1, 2], Particle_mother_px: [3, 4] };
+  for (const indent of [0, 1])
+    expect((await read(`${JSON.stringify(event, undefined, indent)}\n`.repeat(2))).rows).toEqual([event, event]);
+});
+
+test.each(["// toy\n@", "# toy\r@", "```json\n@\n```\n"])("comments may stand around a document: %j", async (frame) => {
+  for (const text of Object.values(DOCUMENTS))
+    expect((await read(frame.replace("@", text), { names: [] })).entries).toEqual([0, 1]);
 });
 
 test("long integers stay whole, and a bad event is named by its entry", async () => {
