@@ -22,14 +22,14 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
-/** Built, this package is one file, and the first view would load its whole pipeline for the sake of one function. */
-const ANALYSIS_SOURCE = fileURLToPath(new URL("../../packages/analysis/src/index.ts", import.meta.url));
+/** Built, this package is one file, and the first view would load all of it for the sake of one function. */
+const VARIABLES_SOURCE = fileURLToPath(new URL("../../packages/variables/src/index.ts", import.meta.url));
 
 const notices = licences();
 
 export default defineConfig({
   base: "./",
-  resolve: { alias: { "@stransverse/analysis": ANALYSIS_SOURCE } },
+  resolve: { alias: { "@stransverse/variables": VARIABLES_SOURCE } },
   plugins: [contentSecurityPolicy, notices.collect(), notices.write],
   // Only module workers can load the file readers on demand.
   worker: { format: "es", plugins: () => [notices.collect()] },

@@ -36,7 +36,7 @@ export function App(): JSX.Element {
       <main>
         <Message text={error} />
         {/* Views are hidden and not removed, so that typed text and opened files outlast a look at another. */}
-        <div hidden={view !== "event"}>
+        <div class="event-view" hidden={view !== "event"}>
           <EventView event={event} trial={trial} link={writeLink(state)} onChange={update} />
         </div>
         <FileView shown={view === "file"} dropped={dropped} />

@@ -1,3 +1,4 @@
+// Numbers are shown as they can be typed, here or in code: -12.5, 3e-14. Only counts have commas.
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Sums of a few inputs, and axes drawn around them, must stay finite. */
 const LARGEST = 1e300;

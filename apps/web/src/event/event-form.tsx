@@ -1,8 +1,11 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Check } from "../ui/check";
 import { Message } from "../ui/message";
 import { NumberField } from "../ui/number-field";
 import { useDraft } from "../ui/use-draft";
-import { type EventInputs, INPUT_NAMES, eventText, parseEvent } from "./event-inputs";
+import { type EventInputs, INPUT_NAMES, eventText, parseEvent, toInputs, toParts } from "./event-inputs";
+import { CartesianFields, PolarFields, Subscript } from "./momentum-fields";
 import { PRESETS } from "./presets";
 
 interface Props {
@@ -11,24 +14,11 @@ interface Props {
   onPreset(event: EventInputs): void;
 }
 
-/** Each row's inputs, by the label that they get in it. */
-const ROWS = [
-  { title: "Visible a", class: "side1", inputs: { px: "px1", py: "py1", mass: "mVis1" } },
-  { title: "Visible b", class: "side2", inputs: { px: "px2", py: "py2", mass: "mVis2" } },
-  { title: "Missing", class: "missing", inputs: { px: "pxMiss", py: "pyMiss" } },
-  { title: "Invisible", class: "invisible", inputs: { "mass χa": "mInvis1", "mass χb": "mInvis2" } },
-];
-
-/** Sets the last letter of "px" or "mass χa" as a subscript. */
-function typeset(label: string): JSX.Element | string {
-  if (label === "mass") return label;
-  return (
-    <>
-      {label.slice(0, -1)}
-      <sub>{label.at(-1)}</sub>
-    </>
-  );
-}
+const MOMENTA = [
+  { title: "Visible a", class: "side1", part: "vis1", mass: "mVis1" },
+  { title: "Visible b", class: "side2", part: "vis2", mass: "mVis2" },
+  { title: "Missing", class: "missing", part: "miss", mass: undefined },
+] as const;
 
 function PresetMenu({ event, onPreset }: Omit<Props, "onChange">): JSX.Element {
   const current = PRESETS.findIndex((preset) => eventText(preset.event) === eventText(event));
@@ -54,24 +44,35 @@ export function EventForm({ event, onChange, onPreset }: Props): JSX.Element {
   const valueOf = (name: string): number => event[INPUT_NAMES.indexOf(name)];
   const set = (name: string, value: number): void =>
     onChange(event.with(INPUT_NAMES.indexOf(name), value) as unknown as EventInputs);
+  const [polar, setPolar] = useState(false);
+  const Fields = polar ? PolarFields : CartesianFields;
+  const parts = toParts(event);
+  const mass = (input: string, label: ComponentChildren, name: string): JSX.Element => (
+    <NumberField label={label} name={name} value={valueOf(input)} onChange={(value) => set(input, value)} />
+  );
   return (
     <section class="card">
-      <h2>The event, in GeV</h2>
+      <div class="row">
+        <h2>The event, in GeV</h2>
+        <Check label="Type pT and φ" checked={polar} onChange={setPolar} />
+      </div>
       <PresetMenu event={event} onPreset={onPreset} />
-      {ROWS.map((row) => (
-        <div key={row.title} class="inputs" role="group" aria-label={row.title}>
-          <b class={row.class}>{row.title}</b>
-          {Object.entries(row.inputs).map(([label, name]) => (
-            <NumberField
-              key={name}
-              label={typeset(label)}
-              name={`${row.title} ${label}`}
-              value={valueOf(name)}
-              onChange={(value) => set(name, value)}
-            />
-          ))}
+      {MOMENTA.map(({ title, part, ...row }) => (
+        <div key={title} class="inputs" role="group" aria-label={title}>
+          <b class={row.class}>{title}</b>
+          <Fields
+            title={title}
+            momentum={parts[part]}
+            onChange={(momentum) => onChange(toInputs({ ...parts, [part]: { ...parts[part], ...momentum } }))}
+          />
+          {row.mass && mass(row.mass, "mass", `${title} mass`)}
         </div>
       ))}
+      <div class="inputs" role="group" aria-label="Invisible">
+        <b>Invisible</b>
+        {mass("mInvis1", <Subscript of="mass χ">a</Subscript>, "Invisible mass χa")}
+        {mass("mInvis2", <Subscript of="mass χ">b</Subscript>, "Invisible mass χb")}
+      </div>
       {INPUT_NAMES.some((name) => name.startsWith("m") && valueOf(name) < 0) && (
         <p class="hint">A negative mass counts as 0.</p>
       )}

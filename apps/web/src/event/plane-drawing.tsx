@@ -1,4 +1,4 @@
-import type { AllowedRegion } from "@stransverse/analysis";
+import type { AllowedRegion } from "@stransverse/variables";
 import type { TransverseMomentum } from "@stransverse/lorentz";
 import type { Mt2Solution } from "@stransverse/mt2";
 import type { JSX } from "preact";

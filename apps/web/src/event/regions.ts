@@ -1,4 +1,4 @@
-import { type AllowedRegion, allowedRegion } from "@stransverse/analysis";
+import { type AllowedRegion, allowedRegion } from "@stransverse/variables";
 import type { TransverseMomentum } from "@stransverse/lorentz";
 import { roundUp } from "../numbers";
 import { type EventParts, momentumScale } from "./event-inputs";

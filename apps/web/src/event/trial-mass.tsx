@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { clamp, fineStep, parseNonNegative, roundedText, snap } from "../numbers";
 import { NumberField } from "../ui/number-field";
 import { type EventInputs, momentumScale, toParts } from "./event-inputs";
+import { type Statement, meetsAtInfinity } from "./explanation";
 
 interface Props {
   readonly event: EventInputs;
@@ -15,11 +16,11 @@ interface Props {
 const STEPS = 50;
 const SHOWN_DIGITS = 7;
 
-function verdict(trial: number, { mt2, invisible1 }: Mt2Solution): readonly [string, string] {
+function verdict(trial: number, mt2: number, atInfinity: boolean): Statement {
   if (trial < mt2) return ["Apart.", "No sharing suits both sides: parents this light cannot have made the event."];
   if (trial > mt2)
     return ["Overlapping.", "Every sharing in the overlap suits both sides: parents this heavy are possible."];
-  if (!invisible1) return ["Touching at infinity.", "Any heavier parent makes the regions meet: this mass is MT2."];
+  if (atInfinity) return ["Touching at infinity.", "Any heavier parent makes the regions meet: this mass is MT2."];
   return ["Touching.", "The regions have only just met: this mass is MT2."];
 }
 
@@ -29,7 +30,7 @@ export function TrialMass({ event, solution, trial, onChange }: Props): JSX.Elem
   const step = Math.max(mt2, momentumScale([vis1, vis2, miss])) / 2 / STEPS;
   const lowest = -Math.min(STEPS, Math.floor(mt2 / step));
   const mass = trial ?? mt2;
-  const [state, meaning] = verdict(mass, solution);
+  const [state, meaning] = verdict(mass, mt2, meetsAtInfinity(event, solution));
   const slide = (stop: number): void =>
     onChange(stop === 0 ? undefined : Math.max(0, snap(mt2 + stop * step, fineStep(10 * step))));
   return (

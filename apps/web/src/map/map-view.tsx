@@ -31,7 +31,7 @@ function dependenceOptions(angles: Angles, ratio: number): PlotOptions {
   const point = (at: number): [number, number] => [at, thetaT2(...eventAt(angles, at))];
   return {
     height: 260,
-    x: { ...AXIS, type: "log", label: "|b| / |a|", ticks: [0.1, 0.2, 0.5, 1, 2, 5, 10], tickFormat: String },
+    x: { ...AXIS, type: "log", label: "|b| / |a|", ticks: [0.1, 0.2, 0.5, 1, 2, 5, 10] },
     y: { ...AXIS, label: "θT2", domain: [0, LARGEST_THETA], ticks: 6 },
     marks: [
       line(RATIOS.map(point), { strokeWidth: 2 }),

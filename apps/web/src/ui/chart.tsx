@@ -1,6 +1,7 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { roundedText } from "../numbers";
 import { useWidth } from "./use-width";
 
 export interface Scale {
@@ -30,8 +31,11 @@ interface ChartProps extends Omit<DrawingProps, "draw"> {
   options(width: number): PlotOptions;
 }
 
+/** Enough for any round tick, and few enough to hide binary dust. */
+const TICK_DIGITS = 6;
+
 export const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 } as const;
-export const AXIS = { labelArrow: "none", grid: true } as const;
+export const AXIS = { labelArrow: "none", grid: true, tickFormat: (value: number) => roundedText(value, TICK_DIGITS) } as const;
 
 /** The height at which the area inside the margins is square. */
 export function squareHeight(width: number): number {
