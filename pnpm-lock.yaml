@@ -111,6 +111,9 @@ importers:
       '@stransverse/plot':
         specifier: workspace:^
         version: link:../../packages/plot
+      '@stransverse/variables':
+        specifier: workspace:^
+        version: link:../../packages/variables
       d3-contour:
         specifier: ^4.0.3
         version: 4.0.3

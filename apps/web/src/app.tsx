@@ -1,5 +1,6 @@
 import { batchBackend } from "@stransverse/mt2";
 import type { JSX } from "preact";
+import type { EventInputs } from "./event/event-inputs";
 import { EventView } from "./event/event-view";
 import { type View, writeLink } from "./link/link";
 import { useLink } from "./link/use-link";
@@ -17,6 +18,7 @@ export function App(): JSX.Element {
   const { state, error, update, navigate } = useLink();
   const { view, event, trial, ratio } = state;
   const dropped = useDroppedFiles(() => view !== "file" && navigate({ view: "file" }));
+  const openEvent = (opened: EventInputs): void => navigate({ view: "event", event: opened, trial: undefined });
   return (
     <>
       <header class="masthead">
@@ -39,12 +41,12 @@ export function App(): JSX.Element {
         <div class="event-view" hidden={view !== "event"}>
           <EventView event={event} trial={trial} link={writeLink(state)} onChange={update} />
         </div>
-        <FileView shown={view === "file"} dropped={dropped} />
+        <FileView shown={view === "file"} dropped={dropped} onOpenEvent={openEvent} />
         <MapView
           shown={view === "map"}
           ratio={ratio}
           onRatio={(value) => update({ ratio: value })}
-          onOpen={(opened) => navigate({ view: "event", event: opened, trial: undefined })}
+          onOpen={openEvent}
         />
       </main>
       <footer>

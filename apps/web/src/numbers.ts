@@ -68,3 +68,14 @@ export function roundUp(value: number): number {
   const exponent = Math.floor(Math.log10(value));
   return ROUND_FACTORS.map((factor) => Number(`${factor}e${exponent}`)).find((round) => round >= value) ?? value;
 }
+
+/** A sum of weights, which reads as a count once it is large. */
+export function yieldText(value: number): string {
+  return Math.abs(value) >= 1000 && Math.abs(value) <= Number.MAX_SAFE_INTEGER
+    ? countText(Math.round(value))
+    : roundedText(value, 4);
+}
+
+export function nearest(values: readonly number[], to: number): number {
+  return values.reduce((best, value) => (Math.abs(value - to) < Math.abs(best - to) ? value : best));
+}

@@ -144,3 +144,39 @@ it("a bad link gives a message, as text, and the event stays as it was", async (
   const later = await open("#v=2");
   expect(await later.getByRole("alert").innerText()).toContain("this page reads version 1");
 });
+
+it("momenta can be typed as pT and φ, digit by digit", async () => {
+  const page = await open(linkTo(PUBLISHED));
+  await page.getByLabel("Type pT and φ").check();
+  for (const [name, text] of [
+    ["Missing φ", "4.5"],
+    ["Missing pT", "0.5"],
+  ]) {
+    await field(page, name).clear();
+    await field(page, name).pressSequentially(text);
+  }
+  expect((await shownEvent(page)).slice(6, 8)).toEqual(
+    [Math.cos(4.5), Math.sin(4.5)].map((x) => expect.closeTo(x / 2, 12)),
+  );
+});
+
+it("the trial mass is in view on a laptop, and MT2 comes first on a phone", async () => {
+  const laptop = await open("", { viewport: { width: 1400, height: 900 } });
+  await laptop.locator(".solution").waitFor();
+  const { y, height } = await laptop.locator(".trial").boundingBox();
+  expect(y + height).toBeLessThanOrEqual(900);
+
+  const phone = await open("", { viewport: { width: 390, height: 700 } });
+  const [value, drawing] = await Promise.all([
+    phone.getByLabel("MT2 in GeV").boundingBox(),
+    phone.locator(".square").boundingBox(),
+  ]);
+  expect([value.y < 200, value.y < drawing.y]).toEqual([true, true]);
+});
+
+it.each([
+  ["#v=1&view=event&event=110,49,108,115,25,-80,-65,35,10,10", 153.820031443],
+  ["#v=1&view=event&event=90,80,50,30,60,-70,-120,40,0,80", 179.760506298],
+])("the link %s of format 1 gives its MT2", async (link, mt2) => {
+  expect(await shownMt2(await open(link))).toBe(mt2);
+});

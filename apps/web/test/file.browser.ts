@@ -1,42 +1,18 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { INPUT_NAMES, importedNtuple, nanoEvents, rootFile, sample, toColumns } from "@stransverse/testkit";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { FILE_VIEW, downloaded, downloadedPath, useFolder } from "./files";
 import { drag, field, runCommand, snippet, useSite } from "./site";
 
 const open = useSite();
-const FILE_VIEW = "#v=1&view=file";
-const folder = mkdtempSync(join(tmpdir(), "stransverse-web-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const { folder, save, drop } = useFolder();
 
 const HEADER = `${INPUT_NAMES.join(",")}\n`;
 const ROWS = sample("blbl", 1000, 1)
   .map((event) => `${event.map((value) => value.toFixed(3)).join(",")}\n`)
   .join("");
-
-function save(name: string, content: string | Uint8Array) {
-  writeFileSync(join(folder, name), content);
-  return name;
-}
-
-/** Drops a file as the desktop does, and gives its card. */
-async function drop(page, name: string) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [join(folder, name)], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"]) {
-    await session.send("Input.dispatchDragEvent", { type, x: 300, y: 120, data });
-  }
-  return page.getByRole("region", { name, exact: true });
-}
-
-async function downloadedPath(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-  return download.path();
-}
-
-const downloaded = async (page, button) => readFileSync(await downloadedPath(page, button), "utf8");
 
 /** The lines of the card's CSV, and those that the command shown beside it prints. */
 async function bothResults(page, card, command: RegExp, fewestRows: number) {
@@ -70,8 +46,8 @@ it("a gzipped LHE file gives the command line's results, also with other objects
   const card = await drop(page, save("top.lhe.gz", gzipSync(readFileSync(join(folder, "top.lhe")))));
   await expectCommandLineResult(page, card, /--visible leptons/, 500);
 
-  await card.getByLabel("Visible objects").selectOption("blbl");
-  await field(card, "Invisible mass χ (GeV)").fill("25");
+  await page.getByLabel("Visible objects").selectOption("blbl");
+  await field(page, "Invisible mass χ (GeV)").fill("25");
   await page.keyboard.press("Enter");
   await expectCommandLineResult(page, card, /--pairing blbl --chi 25/, 500);
 });
@@ -88,18 +64,12 @@ it("a ROOT file gives the command line's results, and only then is its reader fe
   expect(new Set(scripts).size).toBeGreaterThan(beforeRoot);
 });
 
-// Engines round sin and cos differently, so momenta made from pT and φ can differ in their last bit.
-it("a NanoAOD file gives the command line's events and weights, and its MT2 but for rounding", async () => {
+it("a NanoAOD file, with pT, η and φ, gives the command line's results to the last bit", async () => {
   const page = await open(FILE_VIEW);
   const card = await drop(page, save("nano.root", rootFile({ Events: nanoEvents(2000, 1) }, { compression: "zlib" })));
-  const results = await bothResults(page, card, /^mt2 compute nano.root --visible leptons/, 1000);
-  const [shown, printed] = results.map((lines) => lines.slice(1, -1).map((line) => line.split(",").map(Number)));
-  expect(results[0][0]).toBe("entry,mt2,weight");
-  expect(shown.map((row) => row.with(1, 0))).toEqual(printed.map((row) => row.with(1, 0)));
-  const worst = Math.max(...shown.map(([, mt2], row) => Math.abs(mt2 - printed[row][1])));
-  console.log(`MT2 differs from the command line's by at most ${worst} GeV.`);
-  // The solver's own tolerance, 1e-12, at these events' scale of 100 GeV.
-  expect(worst).toBeLessThan(1e-10);
+  await expectCommandLineResult(page, card, /^mt2 compute nano.root --visible leptons/, 1000);
+  await page.getByLabel("Visible objects").selectOption("hemispheres");
+  await expectCommandLineResult(page, card, /--visible hemispheres/, 500);
 });
 
 it("an RNTuple gives the bytes that its events give as a tree", async () => {
@@ -225,12 +195,12 @@ it("an unreadable file, a bad row or a bad option gives its cause in place, and 
   expect(await truncated.getByRole("alert").innerText()).toMatch(/cut\.root.*(truncated|cut short)/s);
 
   const badRow = await drop(page, save("row.csv", `${HEADER}${ROWS}1,2,oops,4,5,6,7,8,9,10\n`));
-  expect(await badRow.getByRole("alert").innerText()).toMatch(/row\.csv, line 1002.*oops/s);
+  expect(await badRow.getByRole("alert").innerText()).toMatch(/row\.csv, line 1002.*oops.*“Skip bad rows”/s);
   await badRow.getByText("More options").click();
   await badRow.getByLabel("Skip bad rows").check();
   await badRow.getByText("MT2 for 1,000 of 1,001 events; 1 skipped as bad.").waitFor();
 
-  await field(good, "Invisible mass χ (GeV)").fill("heavy");
+  await field(page, "Invisible mass χ (GeV)").fill("heavy");
   await page.keyboard.press("Enter");
   expect(await good.getByRole("alert").innerText()).toContain("“heavy” is not a number");
   await expect.poll(() => page.getByRole("rowheader").allInnerTexts()).toEqual([" row.csv", " good.csv"]);

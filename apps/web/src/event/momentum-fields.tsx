@@ -66,7 +66,13 @@ export function PolarFields({ title, momentum: { px, py }, onChange }: Props): J
         format={format}
         onChange={(pt) => change({ ...polar, pt })}
       />
-      <NumberField label="φ (rad)" name={`${title} φ`} value={polar.phi} format={format} onChange={(phi) => change({ ...polar, phi })} />
+      <NumberField
+        label="φ (rad)"
+        name={`${title} φ`}
+        value={polar.phi}
+        format={format}
+        onChange={(phi) => change({ ...polar, phi })}
+      />
     </>
   );
 }

@@ -6,3 +6,8 @@ export function download(blob: Blob, name: string): void {
   Object.assign(document.createElement("a"), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS);
 }
+
+/** A file's name without its extensions. */
+export function stemOf(name: string): string {
+  return name.replace(/(\.\w+)?(\.(gz|xz|zst|bz2))?$/, "");
+}

@@ -2,8 +2,11 @@ import { LINE_STYLES } from "@stransverse/plot";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Message } from "../ui/message";
-import type { Computed, Dataset, Input, Result } from "./dataset";
+import type { EventInputs } from "../event/event-inputs";
+import { type Definition, commonDefinition } from "./choices";
+import { type Computed, type Dataset, type Input, suggestionOf } from "./dataset";
 import { DatasetCard } from "./dataset-card";
+import { DefinitionForm } from "./definition-form";
 import { Distribution } from "./distribution";
 import { SAMPLES } from "./samples";
 
@@ -26,7 +29,9 @@ function Opener({ onOpen }: { onOpen(inputs: readonly Input[]): void }): JSX.Ele
         </button>{" "}
         or drop them anywhere on this page
         <input type="file" multiple hidden ref={picker} onChange={({ currentTarget }) => pick(currentTarget)} />
-        <p class="hint">ROOT, Parquet, Arrow, LHE, HepMC, LHCO, CSV or JSON Lines, also gzipped.</p>
+        <p class="hint">
+          ROOT, Parquet, Arrow, LHE, HepMC, LHCO, CSV, JSON or NumPy; stored results and histograms too.
+        </p>
       </div>
       <div>
         <div class="controls">
@@ -42,13 +47,18 @@ function Opener({ onOpen }: { onOpen(inputs: readonly Input[]): void }): JSX.Ele
   );
 }
 
-export function FileView({ dropped }: { dropped: readonly File[] }): JSX.Element {
+interface Props {
+  readonly dropped: readonly File[];
+  onOpenEvent(event: EventInputs): void;
+}
+
+export function FileView({ dropped, onOpenEvent }: Props): JSX.Element {
   const [datasets, setDatasets] = useState<readonly Dataset[]>([]);
+  const [definition, setDefinition] = useState<Definition>();
+  // One card at a time is unfolded, so that six fit beside the plot.
+  const [unfolded, setUnfolded] = useState<Dataset["style"]>();
   const [refusal, setRefusal] = useState<string>();
-  const computed = useMemo(
-    () => datasets.filter((dataset): dataset is Dataset & Computed => !!dataset.result),
-    [datasets],
-  );
+  const computed = useMemo(() => datasets.filter((dataset): dataset is Computed => !!dataset.result), [datasets]);
 
   const open = (inputs: readonly Input[]): void => {
     const free = LINE_STYLES.filter((style) => !datasets.some((dataset) => dataset.style === style));
@@ -57,14 +67,29 @@ export function FileView({ dropped }: { dropped: readonly File[] }): JSX.Element
     setRefusal(refused.length > 0 ? `${limit} Not opened: ${refused.join(", ")}.` : undefined);
     const opened = inputs.slice(0, free.length).map((input, index) => ({ ...input, style: free[index] }));
     setDatasets((all) => [...opened, ...all]);
+    if (opened.length > 0) setUnfolded(opened[0].style);
   };
-  const setResult = ({ style }: Dataset, result: Result): void =>
-    setDatasets((all) => all.map((dataset) => (dataset.style === style ? { ...dataset, result } : dataset)));
+  const change = ({ style }: Dataset, changed: Partial<Dataset>): void =>
+    setDatasets((all) => all.map((dataset) => (dataset.style === style ? { ...dataset, ...changed } : dataset)));
   const remove = ({ style }: Dataset): void => {
     setRefusal(undefined);
     setDatasets((all) => all.filter((dataset) => dataset.style !== style));
   };
   useLayoutEffect(() => open(fileInputs(dropped)), [dropped]);
+
+  const descriptions = datasets.flatMap(({ contents }) => (contents?.holds === "events" ? contents.description : []));
+  const areOpen = datasets.every(({ contents }) => contents !== undefined);
+  // The first files settle the definition, and later ones follow it.
+  useLayoutEffect(() => {
+    if (descriptions.length === 0) setDefinition(undefined);
+    else if (areOpen && !definition)
+      setDefinition(
+        commonDefinition(
+          datasets.flatMap((one) => suggestionOf(one) ?? []),
+          descriptions,
+        ),
+      );
+  }, [datasets]);
 
   return (
     <>
@@ -78,13 +103,23 @@ export function FileView({ dropped }: { dropped: readonly File[] }): JSX.Element
       <Opener onOpen={open} />
       <Message text={refusal} />
       <div class="columns files">
-        <Distribution datasets={computed} />
+        <Distribution datasets={computed} onOpenEvent={onOpenEvent} />
         <div class="stack">
+          {definition && (
+            <section class="card" aria-label="Definition of MT2">
+              <h2>MT2 for all samples</h2>
+              <DefinitionForm descriptions={descriptions} definition={definition} onChange={setDefinition} />
+            </section>
+          )}
           {datasets.map((dataset) => (
             <DatasetCard
               key={dataset.style}
               dataset={dataset}
-              onResult={(result) => setResult(dataset, result)}
+              definition={definition}
+              unfolded={dataset.style === unfolded}
+              onFold={() => setUnfolded(dataset.style === unfolded ? undefined : dataset.style)}
+              onDefinition={setDefinition}
+              onChange={(changed) => change(dataset, changed)}
               onRemove={() => remove(dataset)}
             />
           ))}

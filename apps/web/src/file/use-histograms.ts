@@ -1,28 +1,41 @@
-import type { Binning, Histogram } from "@stransverse/analysis";
+import type { Binning, Normalisation } from "@stransverse/histogram";
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Filling } from "../worker/protocol";
 import type { Computed } from "./dataset";
 
-export interface Filled extends Computed {
-  readonly histogram: Histogram;
+export type Filled = Computed & Filling;
+
+function normalisationOf({ role, scaling = {} }: Computed, luminosity?: number): Normalisation | undefined {
+  if (role === "data") return undefined;
+  if (luminosity !== undefined) return { ...scaling, luminosity };
+  return scaling.scale === undefined ? undefined : { scale: scaling.scale };
 }
 
-async function fill(datasets: readonly Computed[], binning: Binning): Promise<Filled[]> {
-  const histograms = await Promise.all(datasets.map(({ result }) => result.job.histogram(binning)));
-  return histograms.flatMap((histogram, index) => (histogram ? [{ ...datasets[index], histogram }] : []));
+async function fill(datasets: readonly Computed[], binning: Binning, luminosity?: number): Promise<Filled[]> {
+  const fillings = await Promise.all(
+    datasets.map((dataset) => dataset.result.job.ask("fill", binning, normalisationOf(dataset, luminosity))),
+  );
+  return fillings.flatMap((filling, index) => (filling ? [{ ...datasets[index], ...filling }] : []));
 }
 
 /** Each dataset's histogram, from its worker. Requests that are outdated before their turn are never made. */
-export function useHistograms(datasets: readonly Computed[], binning: Binning): readonly Filled[] {
-  const [filled, setFilled] = useState<readonly Filled[]>([]);
+export function useHistograms(
+  datasets: readonly Computed[],
+  binning: Binning,
+  luminosity?: number,
+): { filled: readonly Filled[]; failure?: string } {
+  const [outcome, setOutcome] = useState<ReturnType<typeof useHistograms>>({ filled: [] });
   const queue = useRef(Promise.resolve());
   useEffect(() => {
     let wanted = true;
-    queue.current = queue.current.then(async () => {
-      if (wanted) setFilled(await fill(datasets, binning));
-    });
+    queue.current = queue.current
+      .then(async () => {
+        if (wanted) setOutcome({ filled: await fill(datasets, binning, luminosity) });
+      })
+      .catch(({ message }: Error) => setOutcome(({ filled }) => ({ filled, failure: message })));
     return () => {
       wanted = false;
     };
-  }, [datasets, JSON.stringify(binning)]);
-  return filled;
+  }, [datasets, JSON.stringify(binning), luminosity]);
+  return outcome;
 }

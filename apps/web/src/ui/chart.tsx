@@ -35,7 +35,11 @@ interface ChartProps extends Omit<DrawingProps, "draw"> {
 const TICK_DIGITS = 6;
 
 export const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 } as const;
-export const AXIS = { labelArrow: "none", grid: true, tickFormat: (value: number) => roundedText(value, TICK_DIGITS) } as const;
+export const AXIS = {
+  labelArrow: "none",
+  grid: true,
+  tickFormat: (value: number) => roundedText(value, TICK_DIGITS),
+} as const;
 
 /** The height at which the area inside the margins is square. */
 export function squareHeight(width: number): number {

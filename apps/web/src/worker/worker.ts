@@ -1,16 +1,24 @@
 import { messageOf } from "../errors";
-import { computeFile } from "./compute-file";
-import type { Reply, Request } from "./protocol";
-import { Results } from "./results";
+import { openSource } from "./open-source";
+import type { Questions, Reply, Request } from "./protocol";
+import { inPageWords } from "./wording";
 
-const results = new Results();
+let sample: Questions | undefined;
 const reply = (message: Reply): void => postMessage(message);
 
 addEventListener("message", async ({ data: request }: MessageEvent<Request>) => {
   try {
-    if (request.type === "compute") reply({ type: "computed", summary: await computeFile(request, results, reply) });
-    else reply({ type: "histogram", histogram: results.histogram(request.binning) });
+    if (request.type === "question") {
+      const answer = sample?.[request.name] as (...args: unknown[]) => Promise<unknown>;
+      return reply({ type: "answer", id: request.id, value: await answer(...request.args) });
+    }
+    const opened = await openSource(request, reply);
+    sample = opened?.questions;
+    reply(opened ? { type: "computed", summary: opened.summary } : { type: "described" });
   } catch (error) {
-    reply({ type: "failed", message: messageOf(error) });
+    const message = inPageWords(messageOf(error));
+    reply(
+      request.type === "question" ? { type: "answer", id: request.id, failure: message } : { type: "failed", message },
+    );
   }
 });

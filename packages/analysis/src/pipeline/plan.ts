@@ -38,7 +38,7 @@ const DEFINING: readonly OptionKey[] = [
   "invisible",
 ];
 /** LHE's events of one `<eventgroup>` share its value. */
-export const GROUP_COLUMN = "eventGroup";
+const GROUP_COLUMN = "eventGroup";
 
 function open(job: Job): EventObjects {
   const { file, options } = job;
@@ -78,6 +78,11 @@ function finish(
   return { job, variables, selection, columns, weight: weight?.values };
 }
 
+function groupOf({ columns }: Job): Formula | undefined {
+  const column = columns.find(GROUP_COLUMN);
+  return column && columns.numbers(column);
+}
+
 /** A histogram of the table could not tell an event from its counter-events. */
 function watchLostGroups(job: Job): void {
   const column = job.columns.find(GROUP_COLUMN);
@@ -101,14 +106,10 @@ export function planTable(job: Job, run: RunOptions = {}): Plan {
   const results = [...variables.columns, ...weightColumns(weight)];
   const taken = new Set([...RESERVED_NAMES.filter((name) => name !== "weight"), ...results.map(({ name }) => name)]);
   const kept = keptColumns(job, taken, weight?.label === "weight" ? "weight" : undefined);
+  const columns = [{ name: "entry", values: ENTRY, ofEveryEvent: true }, ...kept, ...results];
+  const group = run.cutFlow ? groupOf(job) : undefined;
   watchLostGroups(job);
-  return finish(
-    objects,
-    variables,
-    [{ name: "entry", values: ENTRY, ofEveryEvent: true }, ...kept, ...results],
-    weight,
-    run,
-  );
+  return { ...finish(objects, variables, columns, weight, run), group };
 }
 
 function planValue(job: Job, expression: string, computesMt2: boolean, run: RunOptions): Plan {
@@ -118,9 +119,8 @@ function planValue(job: Job, expression: string, computesMt2: boolean, run: RunO
   const origin = "The value to fill with";
   const { values } = variables.compile(nameOrExpression(job, expression, origin), origin);
   const weight = planWeight(objects);
-  const groups = job.columns.find(GROUP_COLUMN);
   const plan = finish(objects, variables, [{ name: expression, values }, ...weightColumns(weight)], weight, run);
-  return { ...plan, group: groups && job.columns.numbers(groups) };
+  return { ...plan, group: groupOf(job) };
 }
 
 /** One value and the weight. MT2 is computed if the options define one, or if the file alone does not give the value. */

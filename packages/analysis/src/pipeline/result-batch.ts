@@ -21,7 +21,7 @@ export interface ResultBatch {
   readonly counts: EventCounts;
   /** The events that were left out, by the first thing that they lack. */
   readonly lacking?: Readonly<Record<string, number>>;
-  /** From `computeColumn` on LHE: rows of one event group are consecutive, share a value, and are in one batch. */
+  /** From `computeColumn`, or with a cut flow, on LHE: rows of one event group are consecutive, share a value, and are in one batch. */
   readonly groups?: Float64Array;
   readonly cutFlow?: CutFlowEvents;
   /** Each text appears once in a run. */

@@ -11,6 +11,11 @@ import type { EventDescription } from "./describe";
 import { Job, Refusal, type Warning } from "./job";
 import { type Plan, planTable } from "./plan";
 
+interface FirstEvents {
+  readonly batch: Batch;
+  readonly hasBadRows: boolean;
+}
+
 interface Trial {
   readonly plan: Plan;
   readonly events: number;
@@ -55,18 +60,21 @@ function remedied<T>(
   }
 }
 
-function tryOn(plan: Plan, batch: Batch): Trial {
+function tryOn(plan: Plan, { batch, hasBadRows }: FirstEvents): Trial {
   const chunk = chunkAt({ batch, start: 0, end: batch.length }, plan, new Scratch(), () => {});
   const { complete, kept, bad } = plan.selection.select(chunk, () => {});
   const warnings = [...plan.job.watches, ...plan.job.openingWatches].flatMap((watch) => watch(complete));
-  if (bad.length > 0) warnings.push({ text: "", remedy: { skipBad: true } });
+  if (hasBadRows || bad.length > 0) warnings.push({ text: "", remedy: { skipBad: true } });
   return { plan, events: chunk.length, results: kept.count, warnings };
 }
 
-async function firstBatch({ file }: Job, columns: FileColumns): Promise<Batch | undefined> {
+async function firstEvents({ file }: Job, columns: FileColumns): Promise<FirstEvents | undefined> {
   // A gap that only one trial minds must not take the row from the others.
   const requests = columns.requests().map((request) => ({ ...request, allowEmpty: !request.exact }));
-  for await (const batch of file.read(requests, { onBadRow: () => {} })) if (batch.length > 0) return batch;
+  let hasBadRows = false;
+  for await (const batch of file.read(requests, { onBadRow: () => (hasBadRows = true) })) {
+    if (batch.length > 0) return { batch, hasBadRows };
+  }
   return undefined;
 }
 
@@ -87,13 +95,13 @@ export async function suggestOptions(
   );
   const lacking = (lacks: string): { lacks: string; unknownParticles: number[] } => ({ lacks, unknownParticles: [] });
   if (successes(plans).length === 0) return lacking((plans[0] as Error).message);
-  const batch = await firstBatch(job, columns);
-  if (!batch) return lacking(`${job.file.name} holds no events.`);
+  const first = await firstEvents(job, columns);
+  if (!first) return lacking(`${job.file.name} holds no events.`);
 
   const outcomes = successes(plans).map(({ job: { options } }) =>
     remedied(
       options,
-      (next) => tryOn(plan(next), batch),
+      (next) => tryOn(plan(next), first),
       (trial) => trial.warnings,
     ),
   );
