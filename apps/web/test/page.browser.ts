@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { shownMt2, useSite } from "./site";
 
 const open = useSite();
-const FIRST_VIEW_BYTES = 150_000;
+const FIRST_VIEW_BYTES = 100_000;
 
 async function openSample(page) {
   await page.getByRole("link", { name: "File" }).click();
@@ -11,7 +11,7 @@ async function openSample(page) {
   await page.getByRole("table").waitFor();
 }
 
-it("the first view needs under 150 kB gzipped in all", async () => {
+it("the first view needs under 100 kB gzipped in all", async () => {
   const bodies: Promise<Buffer>[] = [];
   const page = await open("", { prepare: (tab) => tab.on("response", (response) => bodies.push(response.body())) });
   await page.waitForLoadState("networkidle");

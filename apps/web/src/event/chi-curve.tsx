@@ -1,12 +1,14 @@
-import type { PlotOptions } from "@observablehq/plot";
 import { mt2, mt2Batch } from "@stransverse/mt2";
 import type { JSX } from "preact";
-import { useCallback, useMemo } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { roundUp, roundedText } from "../numbers";
-import { AXIS, Chart, type Scales } from "../ui/chart";
+import { Axes } from "../ui/axes";
+import type { Scales } from "../ui/frame";
 import { type EventInputs, momentumScale, toParts } from "./event-inputs";
 
 const SEGMENTS = 100;
+/** In pixels. */
+const HEIGHT = 280;
 
 type Point = readonly [chi: number, mt2: number];
 
@@ -33,15 +35,6 @@ function curveOf(event: EventInputs): Curve {
   return { points: chis.map((value, index) => [value, values[index]]), present: [chi, mt2(...event)] };
 }
 
-function axesOptions(right: number, top: number): PlotOptions {
-  return {
-    height: 280,
-    x: { ...AXIS, label: "Invisible mass χ (GeV)", domain: [0, right], ticks: 6 },
-    y: { ...AXIS, label: "MT2 (GeV)", domain: [0, top], ticks: 5 },
-  };
-}
-
-/** Laid over the axes, which then need no redrawing on most frames of a drag. */
 function CurveDrawing({ points, present, x, y }: Curve & Scales): JSX.Element {
   return (
     <svg class="overlay" aria-hidden="true">
@@ -54,8 +47,6 @@ function CurveDrawing({ points, present, x, y }: Curve & Scales): JSX.Element {
 export function ChiCurve({ event }: { event: EventInputs }): JSX.Element {
   const curve = useMemo(() => curveOf(event), [event]);
   const [right, highest] = curve.points[SEGMENTS];
-  const top = roundUp(highest);
-  const options = useCallback(() => axesOptions(right, top), [right, top]);
   const [chi1, chi2] = invisibleMasses(event);
   return (
     <section class="card">
@@ -66,9 +57,14 @@ export function ChiCurve({ event }: { event: EventInputs }): JSX.Element {
         {chi1 !== chi2 &&
           ` Here χ is the lighter invisible, and the other stays ${roundedText(Math.abs(chi1 - chi2), 6)} GeV heavier.`}
       </p>
-      <Chart label="MT2 against the invisible mass" options={options}>
+      <Axes
+        label="MT2 against the invisible mass"
+        x={{ label: "Invisible mass χ (GeV)", domain: [0, right] }}
+        y={{ label: "MT2 (GeV)", domain: [0, roundUp(highest)] }}
+        height={() => HEIGHT}
+      >
         {(scales) => <CurveDrawing {...curve} {...scales} />}
-      </Chart>
+      </Axes>
     </section>
   );
 }

@@ -2,7 +2,7 @@ import type { AllowedRegion } from "@stransverse/variables";
 import type { TransverseMomentum } from "@stransverse/lorentz";
 import type { Mt2Solution } from "@stransverse/mt2";
 import type { JSX } from "preact";
-import type { Scales } from "../ui/chart";
+import type { Scales } from "../ui/frame";
 import type { EventParts } from "./event-inputs";
 import { regionsAt } from "./regions";
 

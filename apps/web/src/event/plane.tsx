@@ -1,9 +1,9 @@
-import { type PlotOptions, frame, ruleX, ruleY } from "@observablehq/plot";
 import type { Mt2Solution } from "@stransverse/mt2";
 import type { JSX } from "preact";
-import { useCallback, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { clamp, exactText, fineStep, snap } from "../numbers";
-import { AXIS, Chart, type Scales, squareHeight } from "../ui/chart";
+import { Axes } from "../ui/axes";
+import { type Scales, squareHeight } from "../ui/frame";
 import { Handle } from "../ui/handle";
 import { type EventInputs, toInputs, toParts } from "./event-inputs";
 import { PlaneDrawing } from "./plane-drawing";
@@ -23,16 +23,6 @@ const HANDLES = [
 ] as const;
 /** Doublings of the axes, in and out. */
 const ZOOM_LIMIT = 6;
-
-function planeOptions(extent: number, width: number): PlotOptions {
-  const axis = { ...AXIS, domain: [-extent, extent], ticks: 6 };
-  return {
-    height: squareHeight(width),
-    x: { ...axis, label: "px (GeV)" },
-    y: { ...axis, label: "py (GeV)" },
-    marks: [frame({ strokeOpacity: 0.2 }), ruleX([0], { strokeOpacity: 0.25 }), ruleY([0], { strokeOpacity: 0.25 })],
-  };
-}
 
 function Key(): JSX.Element {
   return (
@@ -57,7 +47,7 @@ export function Plane({ event, solution, trial, onChange }: Props): JSX.Element 
   // Axes that rescaled in mid-drag would pull the arrow from under the pointer.
   const [heldExtent, setHeldExtent] = useState<number>();
   const extent = heldExtent ?? fittedExtent(parts, solution.mt2, solution.invisible1) * 2 ** -zoom;
-  const options = useCallback((width: number) => planeOptions(extent, width), [extent]);
+  const domain = [-extent, extent] as const;
   const step = fineStep(2 * extent);
 
   const handle = ({ part, ...names }: (typeof HANDLES)[number], { x, y }: Scales): JSX.Element | null => {
@@ -111,14 +101,19 @@ export function Plane({ event, solution, trial, onChange }: Props): JSX.Element 
         </button>
       </div>
       <div class="square">
-        <Chart label="The event’s momenta and the two allowed regions" options={options}>
+        <Axes
+          label="The event’s momenta and the two allowed regions"
+          x={{ label: "px (GeV)", domain }}
+          y={{ label: "py (GeV)", domain }}
+          height={squareHeight}
+        >
           {(scales) => (
             <>
               <PlaneDrawing parts={parts} solution={solution} trial={trial} scales={scales} />
               {HANDLES.map((names) => handle(names, scales))}
             </>
           )}
-        </Chart>
+        </Axes>
       </div>
       <Key />
     </>

@@ -1,10 +1,10 @@
 // The values of the bin under the pointer, and the way from there to one of its events.
 import type { Bar, Comparison } from "@stransverse/histogram";
-import type { JSX } from "preact";
+import type { JSX, TargetedMouseEvent } from "preact";
 import { useState } from "preact/hooks";
 import { clamp, roundedText, yieldText } from "../numbers";
 import { onArrowKey } from "../ui/arrow-keys";
-import type { Scales } from "../ui/chart";
+import type { Scales } from "../ui/frame";
 import { LineSample } from "./line-sample";
 import type { Filled } from "./use-histograms";
 
@@ -59,11 +59,7 @@ export function BinPicker(props: Props): JSX.Element {
   const chosen = point && nearestTo(point.pixel, readings, props);
   const shown = chosen ?? readings.at(0);
 
-  const pointOf = ({
-    clientX,
-    clientY,
-    currentTarget,
-  }: JSX.TargetedMouseEvent<HTMLElement>): NonNullable<typeof point> => {
+  const pointOf = ({ clientX, clientY, currentTarget }: TargetedMouseEvent<HTMLElement>): NonNullable<typeof point> => {
     const box = currentTarget.getBoundingClientRect();
     return { value: x.invert(left + clientX - box.left), pixel: top + clientY - box.top };
   };

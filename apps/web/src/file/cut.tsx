@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { clamp, exactText, fineStep, snap } from "../numbers";
-import type { Scales } from "../ui/chart";
+import type { Scales } from "../ui/frame";
 import { Handle } from "../ui/handle";
 
 export function Cut({ cut, onChange, x, y }: { cut: number; onChange(cut: number): void } & Scales): JSX.Element {

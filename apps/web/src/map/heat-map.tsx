@@ -5,7 +5,8 @@ import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { clamp } from "../numbers";
 import { onArrowKey } from "../ui/arrow-keys";
-import { AXIS, Chart, MARGINS, type Scales, squareHeight } from "../ui/chart";
+import { AXIS, Chart } from "../ui/chart";
+import { MARGINS, type Scales, squareHeight } from "../ui/frame";
 import { type Angles, FULL_TURN, ZERO_CORNERS, eventAt } from "./angles";
 
 /** θ_T2 of two equal visibles that both point away from the missing momentum: its largest value. */

@@ -1,20 +1,8 @@
 import { type PlotOptions, plot } from "@observablehq/plot";
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { roundedText } from "../numbers";
+import { MARGINS, type Scale, type Scales, tickText } from "./frame";
 import { useWidth } from "./use-width";
-
-export interface Scale {
-  apply(value: number): number;
-  invert(pixel: number): number;
-  readonly domain: readonly [number, number];
-  readonly range: readonly [number, number];
-}
-
-export interface Scales {
-  readonly x: Scale;
-  readonly y: Scale;
-}
 
 type Drawn = ReturnType<typeof plot>;
 
@@ -31,20 +19,7 @@ interface ChartProps extends Omit<DrawingProps, "draw"> {
   options(width: number): PlotOptions;
 }
 
-/** Enough for any round tick, and few enough to hide binary dust. */
-const TICK_DIGITS = 6;
-
-export const MARGINS = { marginTop: 28, marginRight: 16, marginBottom: 42, marginLeft: 46 } as const;
-export const AXIS = {
-  labelArrow: "none",
-  grid: true,
-  tickFormat: (value: number) => roundedText(value, TICK_DIGITS),
-} as const;
-
-/** The height at which the area inside the margins is square. */
-export function squareHeight(width: number): number {
-  return width - MARGINS.marginLeft - MARGINS.marginRight + MARGINS.marginTop + MARGINS.marginBottom;
-}
+export const AXIS = { labelArrow: "none", grid: true, tickFormat: tickText } as const;
 
 function drawChart(options: PlotOptions): Drawn {
   const svg = plot({ ...MARGINS, ...options });
