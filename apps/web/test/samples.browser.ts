@@ -80,7 +80,7 @@ it("a luminosity gives expected events, backgrounds stack, and a bin shows its v
   }
   // 4 fb⁻¹ of 0.5 pb and of 2 pb, of which 7/8 pass.
   await expect.poll(cells(page)).toEqual(["1,750 of 2,000", expect.any(String), "7,000 of 8,000", expect.any(String)]);
-  await page.getByLabel("Stack backgrounds").check();
+  await page.getByRole("checkbox", { name: "Stack" }).check();
   await expect.poll(legend(page)).toContain("Stat. uncertainty");
 
   const click = await pointAt(page, 0.57);

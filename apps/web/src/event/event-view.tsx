@@ -5,7 +5,7 @@ import { Snippet } from "../ui/snippet";
 import { ChiCurve } from "./chi-curve";
 import { EventForm } from "./event-form";
 import { type EventInputs, eventText } from "./event-inputs";
-import { Plane } from "./plane";
+import { Key, Plane } from "./plane";
 import { Result } from "./result";
 import { TrialMass } from "./trial-mass";
 
@@ -38,6 +38,7 @@ export function EventView({ event, trial, link, onChange }: Props): JSX.Element 
         <section class="card" aria-label="Transverse plane">
           <Plane event={event} solution={solution} trial={trial ?? solution.mt2} onChange={setEvent} />
           <TrialMass event={event} solution={solution} trial={trial} onChange={(mass) => onChange({ trial: mass })} />
+          <Key />
         </section>
         <div class="stack">
           <Result event={event} solution={solution} />

@@ -24,7 +24,7 @@ const HANDLES = [
 /** Doublings of the axes, in and out. */
 const ZOOM_LIMIT = 6;
 
-function Key(): JSX.Element {
+export function Key(): JSX.Element {
   return (
     <ul class="key">
       <li>
@@ -115,7 +115,6 @@ export function Plane({ event, solution, trial, onChange }: Props): JSX.Element 
           )}
         </Axes>
       </div>
-      <Key />
     </>
   );
 }

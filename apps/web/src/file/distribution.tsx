@@ -25,7 +25,7 @@ interface Props {
 
 const SWITCHES = {
   log: "Log scale",
-  stack: "Stack backgrounds",
+  stack: "Stack",
   unitArea: "Unit area",
   perWidth: LABELS.perWidth,
   ratio: "Ratio",

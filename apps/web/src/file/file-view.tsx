@@ -29,9 +29,7 @@ function Opener({ onOpen }: { onOpen(inputs: readonly Input[]): void }): JSX.Ele
         </button>{" "}
         or drop them anywhere on this page
         <input type="file" multiple hidden ref={picker} onChange={({ currentTarget }) => pick(currentTarget)} />
-        <p class="hint">
-          ROOT, Parquet, Arrow, LHE, HepMC, LHCO, CSV, JSON or NumPy; stored results and histograms too.
-        </p>
+        <p class="hint">ROOT, Parquet, LHE, HepMC, CSV and more; stored results too.</p>
       </div>
       <div>
         <div class="controls">
