@@ -225,6 +225,9 @@ importers:
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
+      '@stransverse/variables':
+        specifier: workspace:*
+        version: link:../variables
 
   packages/formats:
     dependencies:

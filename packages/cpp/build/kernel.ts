@@ -7,7 +7,13 @@ import { Translation, indented, localName, titleCase } from "./translate/transla
 import { unsetFields } from "./unset-fields";
 
 /** The tasks that the public interface needs, by program. */
-const TASKS: Readonly<Record<string, readonly string[]>> = { mt2: ["solve", "exceeds"], momenta: ["split"] };
+const TASKS: Readonly<Record<string, readonly string[]>> = {
+  mt2: ["solve", "exceeds"],
+  momenta: ["split"],
+  mt2w: ["solve"],
+  topness: ["solve"],
+  mct: ["corrected", "perpendicular"],
+};
 
 export function kernelSource(): string {
   const translation = new Translation(LANES);

@@ -239,6 +239,73 @@ STRANSVERSE_MUST_CHECK inline Status mt2SolveBatch(std::size_t count, const Colu
                                                    const SolutionColumns& out,
                                                    InstructionSet set = bestInstructionSet()) noexcept;
 
+// The relatives of MT2. As for `mt2`, negative masses count as 0, and a NaN or infinite input gives NaN.
+
+/** It holds the mass and not the energy. */
+struct FourVector {
+  double mass, px, py, pz;
+};
+
+struct TransverseMomentum {
+  double px, py;
+};
+
+namespace detail {
+/** In GeV. */
+constexpr double kMassW = 80.4, kMassTop = 172, kWidthW = 5, kWidthTop = 15;
+}  // namespace detail
+
+/** MT2W (arXiv:1203.4813), with b1 on the lepton's side. Infinity where there is no solution. */
+inline double mt2w(const FourVector& lepton, const FourVector& b1, const FourVector& b2, const TransverseMomentum& miss,
+                   double mW = detail::kMassW) noexcept;
+
+/** The modified topness ln S (arXiv:1612.03877). Minus infinity where S is 0, and NaN unless both widths are positive.
+ */
+inline double modifiedTopness(const FourVector& lepton, const FourVector& b, const TransverseMomentum& miss,
+                              double mW = detail::kMassW, double mTop = detail::kMassTop,
+                              double widthW = detail::kWidthW, double widthTop = detail::kWidthTop) noexcept;
+
+/** The boost-corrected MCT (arXiv:0910.0174). Give `{}` for no downstream system. NaN unless `sqrtS` is positive. */
+inline double mctCorrected(const FourVector& vis1, const FourVector& vis2, const FourVector& downstream,
+                           const TransverseMomentum& miss, double sqrtS) noexcept;
+
+/** The least MCT over all boosts along the upstream momentum, and MCT itself if there is no such momentum. */
+inline double mctPerpendicular(const FourVector& vis1, const FourVector& vis2, const FourVector& downstream,
+                               const TransverseMomentum& miss) noexcept;
+
+struct FourVectorColumns {
+  Column mass, px, py, pz;
+};
+
+struct MomentumColumns {
+  Column px, py;
+};
+
+// The batch forms take the same arguments as columns, and give the same bits.
+
+STRANSVERSE_MUST_CHECK inline Status mt2wBatch(std::size_t count, const FourVectorColumns& lepton,
+                                               const FourVectorColumns& b1, const FourVectorColumns& b2,
+                                               const MomentumColumns& miss, Column mW, Output<double> out,
+                                               InstructionSet set = bestInstructionSet()) noexcept;
+
+STRANSVERSE_MUST_CHECK inline Status modifiedTopnessBatch(std::size_t count, const FourVectorColumns& lepton,
+                                                          const FourVectorColumns& b, const MomentumColumns& miss,
+                                                          Column mW, Column mTop, Column widthW, Column widthTop,
+                                                          Output<double> out,
+                                                          InstructionSet set = bestInstructionSet()) noexcept;
+
+STRANSVERSE_MUST_CHECK inline Status mctCorrectedBatch(std::size_t count, const FourVectorColumns& vis1,
+                                                       const FourVectorColumns& vis2,
+                                                       const FourVectorColumns& downstream, const MomentumColumns& miss,
+                                                       Column sqrtS, Output<double> out,
+                                                       InstructionSet set = bestInstructionSet()) noexcept;
+
+STRANSVERSE_MUST_CHECK inline Status mctPerpendicularBatch(std::size_t count, const FourVectorColumns& vis1,
+                                                           const FourVectorColumns& vis2,
+                                                           const FourVectorColumns& downstream,
+                                                           const MomentumColumns& miss, Output<double> out,
+                                                           InstructionSet set = bestInstructionSet()) noexcept;
+
 namespace detail {
 
 constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
@@ -2157,6 +2224,1064 @@ struct Kernel {
     for (S& e : states) reachAlongNormal(e);
     for (S& e : states) measureOvershoot(e);
   }
+
+  // ---- packages/simd/assembly/mt2w/state.ts
+
+  /**
+   * One event on its way to MT2W. The symbols are those of docs/relatives.md, and lengths after `unit` are measured in
+   * that unit. A trailing 0, 1 or 2 after "Tau" marks a coefficient of a polynomial in τ.
+   */
+  struct Mt2wState {
+    // The caller's numbers.
+    Real mLepton;
+    Real pxLepton;
+    Real pyLepton;
+    Real pzLepton;
+    Real mB1;
+    Real pxB1;
+    Real pyB1;
+    Real pzB1;
+    Real mB2;
+    Real pxB2;
+    Real pyB2;
+    Real pzB2;
+    Real pxMiss;
+    Real pyMiss;
+    Real mW;
+
+    // From turnToLepton: the event with the lepton l in the x-z plane. b is b1, c is b2 and P the missing momentum.
+    Real unit;
+    Real ml;
+    Real lx;
+    Real lz;
+    Real mb;
+    Real bx;
+    Real by;
+    Real bz;
+    Real mc;
+    Real cx;
+    Real cy;
+    Real px;
+    Real py;
+    Real w;
+
+    // From boostAlongBeam, which also changes lz and bz.
+    Real el;
+    Real eb;
+
+    // From takeLeptonAxes: the neutrino's energy is a + β z, and μ = 1 − β². The gradient of b·ν is (wz, w1, w2).
+    Real a;
+    Real beta;
+    Real mu;
+    Real sinTheta;
+    Real cosTheta;
+    Real wz;
+    Real w1;
+    Real w2;
+
+    // From slice: m² = mass2Tau0 + mass2Tau1 τ, and the neutrino's pT is τ n + x1 u + x2 v.
+    Real mass2Tau0;
+    Real mass2Tau1;
+    Real nz;
+    Real nk;
+    Real sigma;
+    Real nx;
+    Real ny;
+    Real ux;
+    Real uy;
+    Real vx;
+    Real vy;
+
+    // From describeNeutrino: F = x1² + x2² + 2 j·x + f is a circle with r² = (τ − apex) (growth − closing τ).
+    Real apex;
+    Real growth;
+    Real closing;
+    Real j1Tau0;
+    Real j1Tau1;
+    Real j2Tau0;
+    Real j2Tau1;
+    Real fTau0;
+    Real fTau1;
+    Real fTau2;
+
+    // From scaleToSecondJet, which also divides mc, cx and cy by ET: k = (m² − mW² − mc²) / (2 ET).
+    Real kTau0;
+    Real kTau1;
+
+    // From alignAxes and describeW: H − q F = δ x2² + 2 g·x + h.
+    Real q;
+    Real delta;
+    Real g1Tau0;
+    Real g1Tau1;
+    Real g2Tau0;
+    Real g2Tau1;
+    Real hTau0;
+    Real hTau1;
+    Real hTau2;
+
+    /** The mass squared below which b2 and a W cannot be made. */
+    Real threshold;
+    /** No slice below this one holds a solution. */
+    Real tau;
+    Real lastStep;
+
+    // From cubicOfSlice: λ (λ + δ) ψ = −r2 λ³ + c2 λ² + c1 λ − c0.
+    Real r2;
+    Real c2;
+    Real c1;
+    Real c0;
+    Real lambda;
+
+    // From expandMargin: at τ + Δ, ψ = psi0 + psi1 Δ + psi2 Δ².
+    Real psi0;
+    Real psi1;
+    Real psi2;
+
+    /** Whether the event needs another round. */
+    Mask open;
+    Real result;
+  };
+
+  // ---- packages/simd/assembly/mt2w/climb.ts
+  // ψ(λ, τ), the least of H + λ F over the plane, is positive only if the slice τ holds no solution. At a fixed λ it is
+  // a quadratic in τ, so each round can rule out all slices up to that quadratic's next zero, and steps over none.
+
+  /** The first λ may be any above a bound that can be 0, where ψ is not defined. */
+  static constexpr double kLeastFirstLambda = twoTo(-30);
+
+  /** Widens the discriminant by more than its rounding, so that a window seen from far below is not taken for none. */
+  static constexpr double kCaution = twoTo(-40);
+
+  /** The climb ends once its next step, if it shrinks as the last one did, is below this share of τ's size. */
+  static constexpr double kConverged = twoTo(-50);
+
+  /** Only rounding puts a solution this many units away. */
+  static constexpr double kHorizon = twoTo(80);
+
+  /** Starts at the least mass that both sides can have. */
+  STRANSVERSE_STEP void startClimb(Mt2wState& e) {
+    const auto shortfall = e.threshold - e.mass2Tau0;
+    const auto reachesThreshold = select(e.mass2Tau1 > 0.0, shortfall / e.mass2Tau1, select(shortfall > 0.0, kInfinity, -kInfinity));
+    e.lastStep = 0.0;
+    e.open = Mask(true);
+    moveTo(e, select(e.ml <= e.w && e.el > 0.0, max(e.apex, reachesThreshold), kInfinity));
+  }
+
+  /** A lepton with mass leaves the neutrino a largest τ. */
+  STRANSVERSE_STEP void moveTo(Mt2wState& e, const Real& tau) {
+    const Mask exists = tau < kHorizon && e.closing * tau <= e.growth;
+    e.tau = select(e.open, select(exists, tau, kInfinity), e.tau);
+    e.open = e.open && exists;
+  }
+
+  STRANSVERSE_STEP void cubicOfSlice(Mt2wState& e) {
+    const auto tau = e.tau;
+    const auto j1 = e.j1Tau0 + tau * e.j1Tau1;
+    const auto j2 = e.j2Tau0 + tau * e.j2Tau1;
+    const auto g1 = e.g1Tau0 + tau * e.g1Tau1;
+    const auto g2 = e.g2Tau0 + tau * e.g2Tau1;
+    const auto f = e.fTau0 + tau * (e.fTau1 + tau * e.fTau2);
+    const auto h = e.hTau0 + tau * (e.hTau1 + tau * e.hTau2);
+    e.r2 = (tau - e.apex) * (e.growth - e.closing * tau);
+    e.c2 = h + e.delta * (f - j1 * j1) - 2.0 * (g1 * j1 + g2 * j2);
+    e.c1 = e.delta * (h - 2.0 * g1 * j1) - (g1 * g1 + g2 * g2);
+    e.c0 = e.delta * g1 * g1;
+  }
+
+  /** If ψ is positive for any λ > 0, it is so at the cubic's hump. */
+  STRANSVERSE_STEP void chooseLambda(Mt2wState& e) {
+    const auto root = sqrt(e.c2 * e.c2 + 3.0 * e.r2 * e.c1);
+    e.lambda = select(e.c2 > 0.0, e.c2 + root, e.c1) / select(e.c2 > 0.0, 3.0 * e.r2, root - e.c2);
+  }
+
+  /**
+   * While the circle is a point the hump is at infinity, and would allow no step. Twice the zero of the cubic's last
+   * three terms is never below the cubic's own zero, and aims at a circle that just reaches the W's ellipse.
+   */
+  STRANSVERSE_STEP void limitFirstLambda(Mt2wState& e) {
+    const auto limit = max(2.0 * (abs(e.c1) / e.c2 + sqrt(e.c0 / e.c2)), kLeastFirstLambda);
+    e.lambda = select(e.c2 > 0.0, min(e.lambda, limit), e.lambda);
+  }
+
+  STRANSVERSE_STEP void expandMargin(Mt2wState& e) {
+    const auto tau = e.tau;
+    const auto lambda = e.lambda;
+    const auto soft1 = 1.0 / lambda;
+    const auto soft2 = 1.0 / (lambda + e.delta);
+    const auto slope1 = e.g1Tau1 + lambda * e.j1Tau1;
+    const auto slope2 = e.g2Tau1 + lambda * e.j2Tau1;
+    const auto pull1 = e.g1Tau0 + lambda * e.j1Tau0 + tau * slope1;
+    const auto pull2 = e.g2Tau0 + lambda * e.j2Tau0 + tau * slope2;
+    const auto linear = e.hTau1 + lambda * e.fTau1;
+    const auto square = e.hTau2 + lambda * e.fTau2;
+    e.psi0 = e.hTau0 + lambda * e.fTau0 + tau * (linear + tau * square) - (pull1 * pull1 * soft1 + pull2 * pull2 * soft2);
+    e.psi1 = linear + 2.0 * (tau * square - (slope1 * pull1 * soft1 + slope2 * pull2 * soft2));
+    e.psi2 = square - (slope1 * slope1 * soft1 + slope2 * slope2 * soft2);
+  }
+
+  /** Stays if no λ rules out this slice. Otherwise goes to ψ's next zero, or to infinity if it has none. */
+  STRANSVERSE_STEP void climb(Mt2wState& e) {
+    const auto discriminant = (1.0 + kCaution) * e.psi1 * e.psi1 - 4.0 * e.psi0 * e.psi2;
+    const auto root = sqrt(discriminant);
+    const Mask falls = e.psi1 < 0.0;
+    const auto toZero = select(falls, 2.0 * e.psi0, e.psi1 + root) / select(falls, root - e.psi1, -2.0 * e.psi2);
+    const auto step = select(select(falls, discriminant >= 0.0, e.psi2 < 0.0), toZero, kInfinity);
+    e.open = e.open && e.lambda > 0.0 && e.psi0 > 0.0;
+    moveTo(e, e.tau + step);
+
+    const auto size = abs(e.tau) + e.a;
+    e.open = e.open && step * step > kConverged * size * min(e.lastStep, size);
+    e.lastStep = step;
+  }
+
+  /** MT2W in the caller's units. NaN for an input that is not finite, or a climb that has not ended. */
+  STRANSVERSE_STEP void finishMt2w(Mt2wState& e) {
+    const auto mass = select(e.tau < kInfinity, sqrt(max(e.mass2Tau0 + e.mass2Tau1 * e.tau, e.threshold)), kInfinity);
+    e.result = select(e.unit < kInfinity && !e.open, mass * e.unit, kNaN);
+  }
+
+  // ---- packages/simd/assembly/steps/light-cone.ts
+
+  /** E + p, where p is one component of a momentum and `rest2` is E² − p². It keeps its digits if p is near −E. */
+  STRANSVERSE_STEP Real lightCone(const Real& energy, const Real& p, const Real& rest2) {
+    return select(p < 0.0, rest2 / (energy - p), energy + p);
+  }
+
+  // ---- packages/simd/assembly/mt2w/conics.ts
+  // The two constraints as conics in the plane of one trial mass, with coefficients that are polynomials in τ.
+
+  /** A lepton and a jet whose velocities are this close have the same one, but for rounding. */
+  static constexpr double kComoving = twoTo(-46);
+
+  /** A centre this many units away is a poor origin: the solution would be a small difference of large numbers. */
+  static constexpr double kFar = 4.0;
+
+  /**
+   * Each trial mass is a plane among the neutrino's momenta, at the distance τ from the origin along (nz, nk). If the
+   * lepton and b1 move alike, all neutrinos give one mass, and any planes will do.
+   */
+  STRANSVERSE_STEP void slice(Mt2wState& e) {
+    const auto across2 = e.w1 * e.w1 + e.w2 * e.w2;
+    const auto across = sqrt(across2);
+    const auto length = sqrt(e.wz * e.wz + across2);
+    const Mask comoving = length <= kComoving * e.eb;
+    const auto cosAlpha = select(across > 0.0, e.w1 / across, 1.0);
+    const auto sinAlpha = select(across > 0.0, e.w2 / across, 0.0);
+    e.nz = select(comoving, 1.0, e.wz / length);
+    e.nk = select(comoving, 0.0, across / length);
+    e.sigma = sqrt(e.nz * e.nz + e.mu * e.nk * e.nk);
+
+    const auto leptonDotJet = e.el * (e.mu * e.eb + e.beta * e.wz);
+    e.mass2Tau0 = e.w * e.w + e.mb * e.mb + 2.0 * (leptonDotJet + e.eb * e.a);
+    e.mass2Tau1 = select(comoving, 0.0, 2.0 * length);
+
+    const auto stretch = 1.0 / e.sigma;
+    e.nx = e.nz * e.sinTheta - e.nk * sinAlpha * e.cosTheta;
+    e.ny = e.nk * cosAlpha;
+    e.ux = -cosAlpha * e.cosTheta;
+    e.uy = -sinAlpha;
+    e.vx = stretch * (e.nk * e.sinTheta + e.nz * sinAlpha * e.cosTheta);
+    e.vy = -stretch * e.nz * cosAlpha;
+  }
+
+  /** The neutrino is massless on the circle F = 0. Its centre becomes the origin, unless it is far away. */
+  STRANSVERSE_STEP void describeNeutrino(Mt2wState& e) {
+    const auto perSigma = 1.0 / e.sigma;
+    const auto opening = lightCone(e.sigma, e.nz * e.beta, e.mu);
+    e.apex = -e.a / opening;
+    e.growth = e.a * opening * (perSigma * perSigma);
+    e.closing = e.mu * (perSigma * perSigma);
+
+    const auto lean = e.nk * e.beta * perSigma;
+    const auto centreTau0 = lean * e.a;
+    const auto centreTau1 = lean * e.beta * e.nz;
+    const Mask centred = centreTau0 < kFar * e.sigma;
+    e.px = select(centred, e.px - centreTau0 * e.vx, e.px);
+    e.py = select(centred, e.py - centreTau0 * e.vy, e.py);
+    e.nx = select(centred, e.nx + centreTau1 * e.vx, e.nx);
+    e.ny = select(centred, e.ny + centreTau1 * e.vy, e.ny);
+    e.j2Tau0 = select(centred, 0.0, -centreTau0);
+    e.j2Tau1 = select(centred, 0.0, -centreTau1);
+    e.fTau0 = -e.a * e.a * select(centred, perSigma * perSigma, 1.0);
+    e.fTau1 = -2.0 * e.a * e.beta * e.nz * select(centred, perSigma * perSigma, 1.0);
+    e.fTau2 = select(centred, e.closing, e.mu * e.nz * e.nz + e.nk * e.nk);
+  }
+
+  /** Only b2's velocity shapes the W's ellipse. */
+  STRANSVERSE_STEP void scaleToSecondJet(Mt2wState& e) {
+    const auto perEt = 1.0 / sqrt(e.mc * e.mc + (e.cx * e.cx + e.cy * e.cy));
+    e.threshold = (e.w + e.mc) * (e.w + e.mc);
+    e.kTau0 = 0.5 * perEt * (e.mass2Tau0 - (e.w * e.w + e.mc * e.mc));
+    e.kTau1 = 0.5 * perEt * e.mass2Tau1;
+    e.mc = perEt * e.mc;
+    e.cx = perEt * e.cx;
+    e.cy = perEt * e.cy;
+  }
+
+  /** s·t − (c·s) (c·t), in a form that does not cancel for a fast b2. */
+  STRANSVERSE_STEP Real product(const Mt2wState& e, const Real& sx, const Real& sy, const Real& tx, const Real& ty) {
+    return e.mc * e.mc * (sx * tx + sy * ty) + (e.cx * sy - e.cy * sx) * (e.cx * ty - e.cy * tx);
+  }
+
+  /** Turns the plane's axes onto those of the W's ellipse, whose curvatures along them are q and q + δ. */
+  STRANSVERSE_STEP void alignAxes(Mt2wState& e) {
+    const auto ux = e.ux;
+    const auto uy = e.uy;
+    const auto vx = e.vx;
+    const auto vy = e.vy;
+    const auto uu = product(e, ux, uy, ux, uy);
+    const auto uv = product(e, ux, uy, vx, vy);
+    const auto vv = product(e, vx, vy, vx, vy);
+    const auto half = 0.5 * (vv - uu);
+    const auto radius = sqrt(half * half + uv * uv);
+    const auto rootOfDeterminant = e.mc * (ux * vy - uy * vx);
+    e.delta = 2.0 * radius;
+    e.q = select(uu + vv > 0.0, (rootOfDeterminant * rootOfDeterminant) / (0.5 * (uu + vv) + radius), 0.0);
+
+    const auto onU = select(half < 0.0, radius - half, uv);
+    const auto onV = select(half < 0.0, uv, radius + half);
+    const auto length = sqrt(onU * onU + onV * onV);
+    const auto sin = select(length > 0.0, onU / length, 0.0);
+    const auto cos = select(length > 0.0, onV / length, 1.0);
+    e.ux = cos * ux - sin * vx;
+    e.uy = cos * uy - sin * vy;
+    e.vx = sin * ux + cos * vx;
+    e.vy = sin * uy + cos * vy;
+    e.j1Tau0 = -sin * e.j2Tau0;
+    e.j1Tau1 = -sin * e.j2Tau1;
+    e.j2Tau0 = cos * e.j2Tau0;
+    e.j2Tau1 = cos * e.j2Tau1;
+  }
+
+  /**
+   * mT(b2, W) ≤ m where H = mW² + W² − (k + c·W)² ≤ 0, with W = P − τ n − x1 u − x2 v. Taking q F away changes
+   * nothing on the neutrino's circle, and leaves no x1².
+   */
+  STRANSVERSE_STEP void describeW(Mt2wState& e) {
+    const auto k0 = e.kTau0;
+    const auto k1 = e.kTau1;
+    const auto cDotP = e.cx * e.px + e.cy * e.py;
+    const auto cDotN = e.cx * e.nx + e.cy * e.ny;
+    const auto cDotU = e.cx * e.ux + e.cy * e.uy;
+    const auto cDotV = e.cx * e.vx + e.cy * e.vy;
+    e.g1Tau0 = k0 * cDotU - product(e, e.ux, e.uy, e.px, e.py) - e.q * e.j1Tau0;
+    e.g1Tau1 = k1 * cDotU + product(e, e.ux, e.uy, e.nx, e.ny) - e.q * e.j1Tau1;
+    e.g2Tau0 = k0 * cDotV - product(e, e.vx, e.vy, e.px, e.py) - e.q * e.j2Tau0;
+    e.g2Tau1 = k1 * cDotV + product(e, e.vx, e.vy, e.nx, e.ny) - e.q * e.j2Tau1;
+    e.hTau0 = product(e, e.px, e.py, e.px, e.py) + e.w * e.w - k0 * (k0 + 2.0 * cDotP) - e.q * e.fTau0;
+    e.hTau1 = 2.0 * (k0 * (cDotN - k1) - k1 * cDotP - product(e, e.px, e.py, e.nx, e.ny)) - e.q * e.fTau1;
+    e.hTau2 = product(e, e.nx, e.ny, e.nx, e.ny) - k1 * (k1 - 2.0 * cDotN) - e.q * e.fTau2;
+  }
+
+  // ---- packages/simd/assembly/steps/unit.ts
+
+  /** Keeps an event of nothing but zeros from dividing by zero. */
+  static constexpr double kLeastUnitInUnit = twoTo(-1000);
+
+  /**
+   * A power of two near an event's size, by which it can be divided without changing a digit. Infinity if the size or
+   * `unseen` is not finite. That is the sum of the inputs whose NaN or −∞ the size hides, such as masses below 0.
+   */
+  STRANSVERSE_STEP Real unitOf(const Real& size, const Real& unseen) {
+    return powerOfTwoBelow(max(size + 0.0 * unseen, kLeastUnitInUnit));
+  }
+
+  // ---- packages/simd/assembly/mt2w/frame.ts
+  // Takes the event to axes in which the neutrino's constraints are simple, and lose few digits.
+
+  /** Stands in for 0 where a later step divides. It is far too small to move a result. */
+  static constexpr double kNextToNothing = twoTo(-100);
+
+  /** Scales the event to a size near 1, and turns it about the beam until the lepton's py is 0. */
+  STRANSVERSE_STEP void turnToLepton(Mt2wState& e) {
+    const auto masses = max(0.0, e.mLepton) + max(0.0, e.mB1) + (max(0.0, e.mB2) + max(0.0, e.mW));
+    const auto firstSide = abs(e.pxLepton) + abs(e.pyLepton) + abs(e.pzLepton) + (abs(e.pxB1) + abs(e.pyB1) + abs(e.pzB1));
+    const auto rest = abs(e.pxB2) + abs(e.pyB2) + (abs(e.pxMiss) + abs(e.pyMiss));
+    e.unit = unitOf(masses + firstSide + rest, e.mLepton + e.mB1 + (e.mB2 + e.mW) + e.pzB2);
+
+    const auto scale = 1.0 / e.unit;
+    const auto x = scale * e.pxLepton;
+    const auto y = scale * e.pyLepton;
+    e.lx = sqrt(x * x + y * y);
+    const Mask hasAzimuth = e.lx > kNextToNothing;
+    const auto cos = scale * select(hasAzimuth, x / e.lx, 1.0);
+    const auto sin = scale * select(hasAzimuth, y / e.lx, 0.0);
+    e.ml = scale * max(0.0, e.mLepton);
+    e.lz = scale * e.pzLepton;
+    e.mb = scale * max(0.0, e.mB1);
+    e.bx = cos * e.pxB1 + sin * e.pyB1;
+    e.by = cos * e.pyB1 - sin * e.pxB1;
+    e.bz = scale * e.pzB1;
+    e.mc = max(scale * e.mB2, kNextToNothing);
+    e.cx = cos * e.pxB2 + sin * e.pyB2;
+    e.cy = cos * e.pyB2 - sin * e.pxB2;
+    e.px = cos * e.pxMiss + sin * e.pyMiss;
+    e.py = cos * e.pyMiss - sin * e.pxMiss;
+    e.w = scale * max(0.0, e.mW);
+  }
+
+  /** Boosts until the lepton and b1 have no pz in sum, so that a forward event is no harder than a central one. */
+  STRANSVERSE_STEP void boostAlongBeam(Mt2wState& e) {
+    const auto leptonEt2 = e.ml * e.ml + e.lx * e.lx;
+    const auto jetEt2 = e.mb * e.mb + (e.bx * e.bx + e.by * e.by);
+    const auto el = sqrt(leptonEt2 + e.lz * e.lz);
+    const auto eb = sqrt(jetEt2 + e.bz * e.bz);
+    const auto leptonPlus = lightCone(el, e.lz, leptonEt2);
+    const auto leptonMinus = lightCone(el, -e.lz, leptonEt2);
+    const auto jetPlus = lightCone(eb, e.bz, jetEt2);
+    const auto jetMinus = lightCone(eb, -e.bz, jetEt2);
+
+    const auto plus = leptonPlus + jetPlus;
+    const auto minus = leptonMinus + jetMinus;
+    const auto forward = select(plus * minus > 0.0, 0.5 * sqrt(minus / plus), 0.5);
+    const auto backward = 0.25 / forward;
+    e.el = forward * leptonPlus + backward * leptonMinus;
+    e.lz = forward * leptonPlus - backward * leptonMinus;
+    e.eb = forward * jetPlus + backward * jetMinus;
+    e.bz = forward * jetPlus - backward * jetMinus;
+  }
+
+  /**
+   * The neutrino's momentum is z along the lepton, k1 along y, and k2 at right angles to both. The W's mass fixes l·ν,
+   * and so the energy. Then b·ν = Eb a + wz z + w1 k1 + w2 k2.
+   */
+  STRANSVERSE_STEP void takeLeptonAxes(Mt2wState& e) {
+    const auto momentum = sqrt(e.lx * e.lx + e.lz * e.lz);
+    const Mask moves = momentum > kNextToNothing;
+    e.sinTheta = select(moves, e.lx / momentum, 1.0);
+    e.cosTheta = select(moves, e.lz / momentum, 0.0);
+
+    const auto perEnergy = 1.0 / e.el;
+    e.a = max(0.5 * (e.w - e.ml) * (e.w + e.ml) * perEnergy, kNextToNothing);
+    e.beta = momentum * perEnergy;
+    e.mu = e.ml * perEnergy * (e.ml * perEnergy);
+
+    const auto along = e.bx * e.sinTheta + e.bz * e.cosTheta;
+    e.w1 = -e.by;
+    e.w2 = e.bx * e.cosTheta - e.bz * e.sinTheta;
+    e.wz = lightCone(e.eb, -along, e.mb * e.mb + (e.w1 * e.w1 + e.w2 * e.w2)) - (e.mu * e.eb) / (1.0 + e.beta);
+  }
+
+  // ---- packages/simd/assembly/mt2w/passes.ts
+
+  /** Five are usual. A flat ellipse halves the error each round, and a nearly collinear pair starts far below. */
+  static constexpr double kClimbRounds = 400.0;
+
+  STRANSVERSE_STEP void mt2wPass(Mt2wState& e) {
+    turnToLepton(e);
+    boostAlongBeam(e);
+    takeLeptonAxes(e);
+    slice(e);
+    describeNeutrino(e);
+    scaleToSecondJet(e);
+    alignAxes(e);
+    describeW(e);
+    startClimb(e);
+    cubicOfSlice(e);
+    chooseLambda(e);
+    limitFirstLambda(e);
+    expandMargin(e);
+    climb(e);
+    for (int round = 1; round < kClimbRounds && any(e.open); round++) {
+      cubicOfSlice(e);
+      chooseLambda(e);
+      expandMargin(e);
+      climb(e);
+    }
+    finishMt2w(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void mt2wPass(const List<S>& states) {
+    for (S& e : states) turnToLepton(e);
+    for (S& e : states) boostAlongBeam(e);
+    for (S& e : states) takeLeptonAxes(e);
+    for (S& e : states) slice(e);
+    for (S& e : states) describeNeutrino(e);
+    for (S& e : states) scaleToSecondJet(e);
+    for (S& e : states) alignAxes(e);
+    for (S& e : states) describeW(e);
+    for (S& e : states) startClimb(e);
+    for (S& e : states) cubicOfSlice(e);
+    for (S& e : states) chooseLambda(e);
+    for (S& e : states) limitFirstLambda(e);
+    for (S& e : states) expandMargin(e);
+    for (S& e : states) climb(e);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.open), e);
+    for (int round = 1; round < kClimbRounds && !chosen1.empty(); round++) {
+      for (S& e : chosen1) cubicOfSlice(e);
+      for (S& e : chosen1) chooseLambda(e);
+      for (S& e : chosen1) expandMargin(e);
+      for (S& e : chosen1) climb(e);
+      for (S& e : chosen1.takeAll()) chosen1.addIf(any(e.open), e);
+    }
+    for (S& e : states) finishMt2w(e);
+  }
+
+  // ---- packages/simd/assembly/topness/state.ts
+
+  /** One event on its way to its modified topness. The symbols are those of docs/relatives.md. */
+  struct TopnessState {
+    // The caller's numbers.
+    Real mLepton;
+    Real pxLepton;
+    Real pyLepton;
+    Real pzLepton;
+    Real mB;
+    Real pxB;
+    Real pyB;
+    Real pzB;
+    Real pxMiss;
+    Real pyMiss;
+    Real mW;
+    Real mTop;
+    Real widthW;
+    Real widthTop;
+
+    // From scaleSides, in units of the event's size. With l and b multiplied by 2 / width², the two terms of S are
+    // the squares of X = x0 + l·ν and Y = y0 + b·W, where those are positive.
+    Mask valid;
+    Real ml2;
+    Real lx;
+    Real ly;
+    Real etL;
+    Real mb2;
+    Real bx;
+    Real by;
+    Real etB;
+    Real px;
+    Real py;
+    Real w2;
+    Real x0;
+    Real y0;
+
+    // The trial neutrino.
+    Real nuX;
+    Real nuY;
+
+    // From evaluateTerms: the velocities and 1 / ET of ν and W, X and Y, and the gradients of those.
+    Real nuVx;
+    Real nuVy;
+    Real wVx;
+    Real wVy;
+    Real perEtNu;
+    Real perEtW;
+    Real x;
+    Real y;
+    Real gradXx;
+    Real gradXy;
+    Real gradYx;
+    Real gradYy;
+
+    /** The weights of X and Y, with t² + u² = 1. */
+    Real t;
+    Real u;
+
+    // From newtonStep: the change of ν and of the weights' angle, and by how much t X + u Y might still fall.
+    Real stepX;
+    Real stepY;
+    Real turn;
+    Real decrement;
+
+    // For the careful pass: the minimum lies in the ellipse ν + s a + s′ a′, with s² + s′² ≤ 1.
+    Real axis1X;
+    Real axis1Y;
+    Real axis2X;
+    Real axis2Y;
+
+    /** Whether the event needs another round. */
+    Mask open;
+    /** The least S so far. */
+    Real least;
+    /** ln S. NaN marks an event that is not solved. */
+    Real result;
+  };
+
+  // ---- packages/simd/assembly/steps/logarithm.ts
+  // Math.log and std::log differ in their last digit from one system to the next. This gives the same bits in all.
+
+  static constexpr double kLnTwo = 0.6931471805599453;
+
+  static constexpr double kRootTwo = 1.4142135623730951;
+
+  static constexpr double kPowerA = twoTo(512);
+
+  static constexpr double kPowerB = twoTo(256);
+
+  static constexpr double kPowerC = twoTo(128);
+
+  static constexpr double kPowerD = twoTo(64);
+
+  static constexpr double kPowerE = twoTo(32);
+
+  /** n for a power 2^n with 0 ≤ n < 32. */
+  STRANSVERSE_STEP Real smallExponent(const Real& power) {
+    const auto a = select(power >= 65536.0, power * 0.0000152587890625, power);
+    const auto b = select(a >= 256.0, a * 0.00390625, a);
+    const auto c = select(b >= 16.0, b * 0.0625, b);
+    const auto d = select(c >= 4.0, c * 0.25, c);
+    return select(a < power, 16.0, 0.0) + select(b < a, 8.0, 0.0) + select(c < b, 4.0, 0.0) + select(d < c, 2.0, 0.0) + (d - 1.0);
+  }
+
+  STRANSVERSE_STEP Real reduced(const Real& power, const Real& by) {
+    return select(power >= by, power * (1.0 / by), power);
+  }
+
+  /** n for a power 2^n with n ≥ 0, one binary digit at a time, since steps have no whole numbers. */
+  STRANSVERSE_STEP Real exponent(const Real& power) {
+    const auto a = reduced(power, kPowerA);
+    const auto b = reduced(a, kPowerB);
+    const auto c = reduced(b, kPowerC);
+    const auto d = reduced(c, kPowerD);
+    const auto rest = reduced(d, kPowerE);
+    const auto high = select(a < power, 512.0, 0.0) + select(b < a, 256.0, 0.0) + select(c < b, 128.0, 0.0) + select(d < c, 64.0, 0.0) + select(rest < d, 32.0, 0.0);
+    return high + smallExponent(rest);
+  }
+
+  /** The natural logarithm of x ≥ 0, within a few units in the last place. A subnormal x counts as 0. */
+  STRANSVERSE_STEP Real logarithm(const Real& x) {
+    const auto power = powerOfTwoBelow(x);
+    const auto perPower = 1.0 / power;
+    const Mask isHigh = x * perPower > kRootTwo;
+    const auto mantissa = x * perPower * select(isHigh, 0.5, 1.0);
+    const auto twos = select(power < 1.0, -1.0, 1.0) * exponent(select(power < 1.0, perPower, power)) + select(isHigh, 1.0, 0.0);
+
+    // ln m = 2 atanh s, and |s| < 0.172 makes the first term that is left out 1e-18 of the sum.
+    const auto s = (mantissa - 1.0) / (mantissa + 1.0);
+    const auto z = s * s;
+    const auto tail = 1.0 / 13.0 + z * (1.0 / 15.0 + z * (1.0 / 17.0 + z * (1.0 / 19.0 + z * (1.0 / 21.0))));
+    const auto series = z * (1.0 / 3.0 + z * (1.0 / 5.0 + z * (1.0 / 7.0 + z * (1.0 / 9.0 + z * (1.0 / 11.0 + z * tail)))));
+    const auto value = twos * kLnTwo + 2.0 * (s + s * series);
+    return select(power == 0.0, -kInfinity, select(x < kInfinity, value, x));
+  }
+
+  // ---- packages/simd/assembly/topness/terms.ts
+
+  /** Rounds the tip of a cone, where a massless particle at rest has no velocity. It is too small to move a result. */
+  static constexpr double kLeastEtSquared = twoTo(-200);
+
+  STRANSVERSE_STEP void scaleSides(TopnessState& e) {
+    const auto masses = max(0.0, e.mLepton) + max(0.0, e.mB) + (max(0.0, e.mW) + max(0.0, e.mTop));
+    const auto momenta = abs(e.pxLepton) + abs(e.pyLepton) + (abs(e.pxB) + abs(e.pyB)) + (abs(e.pxMiss) + abs(e.pyMiss));
+    const auto unseen = e.mLepton + e.mB + (e.mW + e.mTop) + (e.pzLepton + e.pzB);
+    const auto unit = unitOf(masses + momenta + (e.widthW + e.widthTop), unseen);
+    e.valid = unit < kInfinity && e.widthW > 0.0 && e.widthTop > 0.0;
+
+    const auto scale = 1.0 / unit;
+    const auto ml = scale * max(0.0, e.mLepton);
+    const auto mb = scale * max(0.0, e.mB);
+    const auto w = scale * max(0.0, e.mW);
+    const auto top = scale * max(0.0, e.mTop);
+    const auto weightW = 2.0 / (scale * e.widthW * (scale * e.widthW));
+    const auto weightTop = 2.0 / (scale * e.widthTop * (scale * e.widthTop));
+    e.x0 = 0.5 * weightW * ((ml - w) * (ml + w));
+    e.y0 = 0.5 * weightTop * (mb * mb + (w - top) * (w + top));
+    e.ml2 = weightW * ml * (weightW * ml);
+    e.lx = weightW * (scale * e.pxLepton);
+    e.ly = weightW * (scale * e.pyLepton);
+    e.etL = sqrt(e.ml2 + (e.lx * e.lx + e.ly * e.ly));
+    e.mb2 = weightTop * mb * (weightTop * mb);
+    e.bx = weightTop * (scale * e.pxB);
+    e.by = weightTop * (scale * e.pyB);
+    e.etB = sqrt(e.mb2 + (e.bx * e.bx + e.by * e.by));
+    e.px = scale * e.pxMiss;
+    e.py = scale * e.pyMiss;
+    e.w2 = w * w;
+  }
+
+  /** X and Y at the trial neutrino. A product ET ET′ − p·p′ of near parallel momenta is taken without cancelling. */
+  STRANSVERSE_STEP void evaluateTerms(TopnessState& e) {
+    const auto nuX = e.nuX;
+    const auto nuY = e.nuY;
+    const auto wX = e.px - nuX;
+    const auto wY = e.py - nuY;
+    const auto etNu = sqrt(max(nuX * nuX + nuY * nuY, kLeastEtSquared));
+    const auto etW = sqrt(max(e.w2 + (wX * wX + wY * wY), kLeastEtSquared));
+
+    const auto lDot = e.lx * nuX + e.ly * nuY;
+    const auto lCross = e.lx * nuY - e.ly * nuX;
+    const auto lGram = e.ml2 * etNu * etNu + lCross * lCross;
+    e.x = e.x0 + select(lDot > 0.0, lGram / (e.etL * etNu + lDot), e.etL * etNu - lDot);
+    const auto bDot = e.bx * wX + e.by * wY;
+    const auto bCross = e.bx * wY - e.by * wX;
+    const auto bGram = e.mb2 * etW * etW + e.w2 * (e.bx * e.bx + e.by * e.by) + bCross * bCross;
+    e.y = e.y0 + select(bDot > 0.0, bGram / (e.etB * etW + bDot), e.etB * etW - bDot);
+
+    e.perEtNu = 1.0 / etNu;
+    e.perEtW = 1.0 / etW;
+    e.nuVx = nuX * e.perEtNu;
+    e.nuVy = nuY * e.perEtNu;
+    e.wVx = wX * e.perEtW;
+    e.wVy = wY * e.perEtW;
+    e.gradXx = e.etL * e.nuVx - e.lx;
+    e.gradXy = e.etL * e.nuVy - e.ly;
+    e.gradYx = e.bx - e.etB * e.wVx;
+    e.gradYy = e.by - e.etB * e.wVy;
+  }
+
+  /** S at the trial neutrino. Each pz can raise its mass to the nominal one, so only an excess counts. */
+  STRANSVERSE_STEP Real penalty(const TopnessState& e) {
+    const auto x = max(e.x, 0.0);
+    const auto y = max(e.y, 0.0);
+    return x * x + y * y;
+  }
+
+  /** NaN for bad input, or a search that has not ended. */
+  STRANSVERSE_STEP void finishTopness(TopnessState& e) {
+    e.result = select(e.valid && !e.open, logarithm(e.least), kNaN);
+  }
+
+  // ---- packages/simd/assembly/topness/ellipsoid.ts
+  // The ellipsoid method. S is convex, so its gradient at the centre of an ellipse that holds the minimum tells which
+  // half does. The least ellipse around that half has 77% of the area, whatever the event.
+
+  /** A massless lepton and jet that are nearly back to back put the minimum far away. Beyond this, rounding hides it. */
+  static constexpr double kFirstRadius = twoTo(44);
+
+  /** The search ends when S cannot fall by more than this share within the ellipse. */
+  static constexpr double kNegligible = twoTo(-42);
+
+  /** The new ellipse is 2/3 as long across the cut, and 2/√3 as long along it. */
+  static constexpr double kAcross = 0.6666666666666666;
+
+  static constexpr double kAlong = 1.1547005383792517;
+
+  STRANSVERSE_STEP void startEllipse(TopnessState& e) {
+    e.nuX = 0.0;
+    e.nuY = 0.0;
+    e.axis1X = kFirstRadius;
+    e.axis1Y = 0.0;
+    e.axis2X = 0.0;
+    e.axis2Y = kFirstRadius;
+    e.least = kInfinity;
+    e.open = e.valid;
+  }
+
+  STRANSVERSE_STEP void halveEllipse(TopnessState& e) {
+    const auto x = max(e.x, 0.0);
+    const auto y = max(e.y, 0.0);
+    const auto gradientX = 2.0 * (x * e.gradXx + y * e.gradYx);
+    const auto gradientY = 2.0 * (x * e.gradXy + y * e.gradYy);
+    const auto rise1 = gradientX * e.axis1X + gradientY * e.axis1Y;
+    const auto rise2 = gradientX * e.axis2X + gradientY * e.axis2Y;
+    const auto rise = sqrt(rise1 * rise1 + rise2 * rise2);
+    e.least = select(e.open, min(penalty(e), e.least), e.least);
+    e.open = e.open && !(rise <= kNegligible * e.least);
+
+    const auto cos = rise1 / rise;
+    const auto sin = rise2 / rise;
+    const auto uphillX = cos * e.axis1X + sin * e.axis2X;
+    const auto uphillY = cos * e.axis1Y + sin * e.axis2Y;
+    e.axis2X = kAlong * (cos * e.axis2X - sin * e.axis1X);
+    e.axis2Y = kAlong * (cos * e.axis2Y - sin * e.axis1Y);
+    e.axis1X = kAcross * uphillX;
+    e.axis1Y = kAcross * uphillY;
+    e.nuX = e.nuX - 0.5 * e.axis1X;
+    e.nuY = e.nuY - 0.5 * e.axis1Y;
+  }
+
+  // ---- packages/simd/assembly/topness/newton.ts
+  // √S is the largest, over weights with t² + u² = 1, of the least t X + u Y. Newton's method on the neutrino and the
+  // weights together finds that saddle, and unlike S itself it is no harder when one term is much stiffer.
+
+  /** The first neutrino takes this share of what the W leaves over, and leans this far towards the lepton. */
+  static constexpr double kShare = 0.25;
+
+  static constexpr double kLeanInNewton = 0.375;
+
+  /** A weight may lose this share of itself in one round. It stays positive, or Newton's matrix would be singular. */
+  static constexpr double kMostLoss = 0.99;
+
+  /** The share of √S by which the bounds from above and below may differ at the end. */
+  static constexpr double kAgreement = twoTo(-42);
+
+  /** The bound from below rests on a parabola, which holds only for a step whose squared reach is this small. */
+  static constexpr double kNearby = twoTo(-20);
+
+  STRANSVERSE_STEP void setWeights(TopnessState& e, const Real& t, const Real& u) {
+    const auto perLength = 1.0 / sqrt(t * t + u * u);
+    e.t = t * perLength;
+    e.u = u * perLength;
+  }
+
+  /** Starts near where both masses are least. The count of rounds hardly depends on the details. */
+  STRANSVERSE_STEP void startNewton(TopnessState& e) {
+    const auto w = sqrt(e.w2);
+    const auto restX = e.px - (w * e.bx) / e.etB;
+    const auto restY = e.py - (w * e.by) / e.etB;
+    const auto along = (kLeanInNewton * (w + sqrt(restX * restX + restY * restY))) / e.etL;
+    e.nuX = kShare * restX + along * e.lx;
+    e.nuY = kShare * restY + along * e.ly;
+    setWeights(e, e.etB, e.etL);
+    e.least = kInfinity;
+    e.open = e.valid;
+  }
+
+  /** `down` is the step of ν at fixed weights, and `drift` is how it changes as the weights turn. */
+  STRANSVERSE_STEP void newtonStep(TopnessState& e) {
+    const auto t = e.t;
+    const auto u = e.u;
+    const auto bendNu = t * e.etL * e.perEtNu;
+    const auto bendW = u * e.etB * e.perEtW;
+    const auto slowness = e.w2 * e.perEtW * e.perEtW;
+    const auto hxx = bendNu * e.nuVy * e.nuVy + bendW * (slowness + e.wVy * e.wVy);
+    const auto hyy = bendNu * e.nuVx * e.nuVx + bendW * (slowness + e.wVx * e.wVx);
+    const auto hxy = -(bendNu * e.nuVx * e.nuVy + bendW * e.wVx * e.wVy);
+    const auto sine = e.nuVx * e.wVy - e.nuVy * e.wVx;
+    const auto perDeterminant = 1.0 / (bendW * (bendW * slowness + bendNu * (slowness + sine * sine)));
+
+    const auto slopeX = t * e.gradXx + u * e.gradYx;
+    const auto slopeY = t * e.gradXy + u * e.gradYy;
+    const auto twistX = t * e.gradYx - u * e.gradXx;
+    const auto twistY = t * e.gradYy - u * e.gradXy;
+    const auto downX = (hxy * slopeY - hyy * slopeX) * perDeterminant;
+    const auto downY = (hxy * slopeX - hxx * slopeY) * perDeterminant;
+    const auto driftX = (hxy * twistY - hyy * twistX) * perDeterminant;
+    const auto driftY = (hxy * twistX - hxx * twistY) * perDeterminant;
+
+    const auto rise = t * e.y - u * e.x + (twistX * downX + twistY * downY);
+    const auto turn = rise / (max(t * e.x + u * e.y, 0.0) - (twistX * driftX + twistY * driftY));
+    e.turn = min(max(turn, (-kMostLoss * u) / t), (kMostLoss * t) / u);
+    e.stepX = downX + e.turn * driftX;
+    e.stepY = downY + e.turn * driftY;
+    e.decrement = -(slopeX * downX + slopeY * downY);
+  }
+
+  /** Shortens a step that would change either particle's velocity by much, since the curvature changes with it. */
+  STRANSVERSE_STEP void takeNewtonStep(TopnessState& e) {
+    const auto dx = e.stepX;
+    const auto dy = e.stepY;
+    const auto swingNu = (e.nuVx * dy - e.nuVy * dx) * e.perEtNu;
+    const auto shrinkNu = min(0.0, (e.nuVx * dx + e.nuVy * dy) * e.perEtNu);
+    const auto swingW = (e.wVx * dy - e.wVy * dx) * e.perEtW;
+    const auto perEtW2 = e.perEtW * e.perEtW;
+    const auto boostW2 = e.w2 * perEtW2 * (dx * dx + dy * dy) * perEtW2;
+    const auto reach2 = swingNu * swingNu + shrinkNu * shrinkNu + (swingW * swingW + boostW2);
+
+    const auto s = penalty(e);
+    const auto above = sqrt(s);
+    const auto below = e.t * e.x + e.u * e.y - abs(e.decrement);
+    e.least = select(e.open, s, e.least);
+    e.open = e.open && !(s == 0.0 || (reach2 < kNearby && above - below <= kAgreement * above));
+
+    const auto share = 1.0 / sqrt(1.0 + reach2);
+    e.nuX = e.nuX + share * dx;
+    e.nuY = e.nuY + share * dy;
+    setWeights(e, e.t - share * e.turn * e.u, e.u + share * e.turn * e.t);
+  }
+
+  // ---- packages/simd/assembly/topness/passes.ts
+
+  /** Most events reach S = 0 in two or three, and the others end in about eight. */
+  static constexpr double kNewtonRounds = 40.0;
+
+  /** Eight rounds halve the error, and it has about a hundred halvings to go. */
+  static constexpr double kEllipsoidRounds = 2000.0;
+
+  STRANSVERSE_STEP void newtonPass(TopnessState& e) {
+    scaleSides(e);
+    startNewton(e);
+    for (int round = 0; round < kNewtonRounds && any(e.open); round++) {
+      evaluateTerms(e);
+      newtonStep(e);
+      takeNewtonStep(e);
+    }
+    finishTopness(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void newtonPass(const List<S>& states) {
+    for (S& e : states) scaleSides(e);
+    for (S& e : states) startNewton(e);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.open), e);
+    for (int round = 0; round < kNewtonRounds && !chosen1.empty(); round++) {
+      for (S& e : chosen1) evaluateTerms(e);
+      for (S& e : chosen1) newtonStep(e);
+      for (S& e : chosen1) takeNewtonStep(e);
+      for (S& e : chosen1.takeAll()) chosen1.addIf(any(e.open), e);
+    }
+    for (S& e : states) finishTopness(e);
+  }
+
+  /** For the few events on which Newton's method does not settle. */
+  STRANSVERSE_STEP void ellipsoidPass(TopnessState& e) {
+    scaleSides(e);
+    startEllipse(e);
+    for (int round = 0; round < kEllipsoidRounds && any(e.open); round++) {
+      evaluateTerms(e);
+      halveEllipse(e);
+    }
+    finishTopness(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void ellipsoidPass(const List<S>& states) {
+    for (S& e : states) scaleSides(e);
+    for (S& e : states) startEllipse(e);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.open), e);
+    for (int round = 0; round < kEllipsoidRounds && !chosen1.empty(); round++) {
+      for (S& e : chosen1) evaluateTerms(e);
+      for (S& e : chosen1) halveEllipse(e);
+      for (S& e : chosen1.takeAll()) chosen1.addIf(any(e.open), e);
+    }
+    for (S& e : states) finishTopness(e);
+  }
+
+  // ---- packages/simd/assembly/mct/state.ts
+
+  /** One event on its way to a corrected MCT. */
+  struct MctState {
+    // The caller's numbers.
+    Real mVis1;
+    Real px1;
+    Real py1;
+    Real pz1;
+    Real mVis2;
+    Real px2;
+    Real py2;
+    Real pz2;
+    Real mDown;
+    Real pxDown;
+    Real pyDown;
+    Real pzDown;
+    Real pxMiss;
+    Real pyMiss;
+    Real sqrtS;
+
+    // From turnToUpstream, in units of `unit`: x is along the upstream momentum. A trailing "Sq" marks a square.
+    Real unit;
+    Real upstream;
+    Real m1Sq;
+    Real x1;
+    Real y1;
+    Real m2Sq;
+    Real x2;
+    Real y2;
+
+    /** MCT⊥², which no boost along x changes. */
+    Real perpendicularSq;
+
+    // From boundSpeed.
+    Real energy1;
+    Real energy2;
+    Real slow;
+    Real fast;
+
+    Real result;
+  };
+
+  // ---- packages/simd/assembly/mct/boosts.ts
+  // MCT² = MCT⊥² + D², where D = √((ET1 + x1) (ET2 + x2)) − √((ET1 − x1) (ET2 − x2)) rises with every boost along x.
+
+  /** The largest speed below that of light. */
+  static constexpr double kFastest = 1.0 - twoTo(-53);
+
+  /** An upstream momentum within the rounding of its terms has no direction, and counts as none. */
+  STRANSVERSE_STEP void turnToUpstream(MctState& e) {
+    const auto masses = max(0.0, e.mVis1) + max(0.0, e.mVis2);
+    const auto visible = abs(e.px1) + abs(e.py1) + (abs(e.px2) + abs(e.py2));
+    const auto momenta = visible + (abs(e.pxDown) + abs(e.pyDown) + (abs(e.pxMiss) + abs(e.pyMiss)));
+    e.unit = unitOf(masses + momenta, e.mVis1 + e.mVis2 + e.mDown + (e.pz1 + e.pz2 + e.pzDown));
+
+    const auto scale = 1.0 / e.unit;
+    const auto ux = -scale * (e.px1 + e.px2 + (e.pxDown + e.pxMiss));
+    const auto uy = -scale * (e.py1 + e.py2 + (e.pyDown + e.pyMiss));
+    const auto length = sqrt(ux * ux + uy * uy);
+    const Mask hasAxis = length > kRounding * (scale * momenta);
+    const auto cos = scale * select(hasAxis, ux / length, 1.0);
+    const auto sin = scale * select(hasAxis, uy / length, 0.0);
+    const auto m1 = scale * max(0.0, e.mVis1);
+    const auto m2 = scale * max(0.0, e.mVis2);
+    e.upstream = select(hasAxis, length, 0.0);
+    e.m1Sq = m1 * m1;
+    e.x1 = cos * e.px1 + sin * e.py1;
+    e.y1 = cos * e.py1 - sin * e.px1;
+    e.m2Sq = m2 * m2;
+    e.x2 = cos * e.px2 + sin * e.py2;
+    e.y2 = cos * e.py2 - sin * e.px2;
+  }
+
+  STRANSVERSE_STEP void projectAcross(MctState& e) {
+    const auto product = e.y1 * e.y2;
+    const auto gram = e.m1Sq * (e.m2Sq + e.y2 * e.y2) + e.m2Sq * e.y1 * e.y1;
+    e.perpendicularSq = e.m1Sq + e.m2Sq + 2.0 * lightCone(sqrt(gram + product * product), product, gram);
+  }
+
+  /** D for the two x given. */
+  STRANSVERSE_STEP Real imbalance(const MctState& e, const Real& x1, const Real& x2) {
+    const auto rest1 = e.m1Sq + e.y1 * e.y1;
+    const auto rest2 = e.m2Sq + e.y2 * e.y2;
+    const auto et1 = sqrt(rest1 + x1 * x1);
+    const auto et2 = sqrt(rest2 + x2 * x2);
+    return (
+      sqrt(lightCone(et1, x1, rest1) * lightCone(et2, x2, rest2)) -
+      sqrt(lightCone(et1, -x1, rest1) * lightCone(et2, -x2, rest2))
+    );
+  }
+
+  STRANSVERSE_STEP Real imbalanceAt(const MctState& e, const Real& speed) {
+    const auto gamma = 1.0 / sqrt((1.0 - speed) * (1.0 + speed));
+    return imbalance(e, gamma * (e.x1 + speed * e.energy1), gamma * (e.x2 + speed * e.energy2));
+  }
+
+  STRANSVERSE_STEP Real energyOf(const Real& mass, const Real& px, const Real& py, const Real& pz, const Real& scale) {
+    const auto m = scale * max(0.0, mass);
+    return sqrt(m * m + scale * px * (scale * px) + (scale * py * (scale * py) + scale * pz * (scale * pz)));
+  }
+
+  /** The pair and its companions had at most the collider's energy, and at least that which is seen or missing. */
+  STRANSVERSE_STEP void boundSpeed(MctState& e) {
+    const auto scale = 1.0 / e.unit;
+    e.energy1 = energyOf(e.mVis1, e.px1, e.py1, e.pz1, scale);
+    e.energy2 = energyOf(e.mVis2, e.px2, e.py2, e.pz2, scale);
+    const auto others = energyOf(e.mDown, e.pxDown, e.pyDown, e.pzDown, scale) + energyOf(0.0, e.pxMiss, e.pyMiss, 0.0, scale);
+    const auto leastEnergy = e.energy1 + e.energy2 + others;
+    const Mask valid = e.sqrtS > 0.0 && e.sqrtS < kInfinity;
+    const auto byCollider = min(e.upstream / (scale * e.sqrtS), kFastest);
+    const auto byEvent = select(e.upstream > 0.0, min(e.upstream / leastEnergy, kFastest), 0.0);
+    e.slow = select(valid, min(byCollider, byEvent), kNaN);
+    e.fast = select(valid, max(byCollider, byEvent), kNaN);
+  }
+
+  /** D is least in size at one end of the range of speeds, unless it passes through 0. */
+  STRANSVERSE_STEP void finishCorrected(MctState& e) {
+    const auto nearest = max(imbalanceAt(e, e.slow), 0.0) + min(imbalanceAt(e, e.fast), 0.0);
+    e.result = sqrt(e.perpendicularSq + nearest * nearest) * e.unit;
+  }
+
+  /** Without an upstream momentum there is no boost to undo, and the result is MCT itself. */
+  STRANSVERSE_STEP void finishPerpendicular(MctState& e) {
+    const auto along = select(e.upstream > 0.0, 0.0, imbalance(e, e.x1, e.x2));
+    e.result = sqrt(e.perpendicularSq + along * along) * e.unit;
+  }
+
+  // ---- packages/simd/assembly/mct/passes.ts
+
+  STRANSVERSE_STEP void correctedPass(MctState& e) {
+    turnToUpstream(e);
+    projectAcross(e);
+    boundSpeed(e);
+    finishCorrected(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void correctedPass(const List<S>& states) {
+    for (S& e : states) turnToUpstream(e);
+    for (S& e : states) projectAcross(e);
+    for (S& e : states) boundSpeed(e);
+    for (S& e : states) finishCorrected(e);
+  }
+
+  STRANSVERSE_STEP void perpendicularPass(MctState& e) {
+    turnToUpstream(e);
+    projectAcross(e);
+    finishPerpendicular(e);
+  }
+  template <class S>
+  STRANSVERSE_STEP void perpendicularPass(const List<S>& states) {
+    for (S& e : states) turnToUpstream(e);
+    for (S& e : states) projectAcross(e);
+    for (S& e : states) finishPerpendicular(e);
+  }
 };
 
 struct Mt2SolveTask {
@@ -2284,6 +3409,157 @@ struct MomentaSplitTask {
     e.pyInvis1.store(columns[2] + first);
     e.pxInvis2.store(columns[3] + first);
     e.pyInvis2.store(columns[4] + first);
+  }
+};
+
+struct Mt2wSolveTask {
+  static constexpr std::size_t kInputs = 15;
+  static constexpr std::size_t kOutputs = 1;
+  static constexpr int kAttempts = 1;
+
+  template <class Real>
+  using State = typename Kernel<Real>::Mt2wState;
+
+  template <class Real>
+  STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
+    e.mLepton = Real::load(columns[0] + first);
+    e.pxLepton = Real::load(columns[1] + first);
+    e.pyLepton = Real::load(columns[2] + first);
+    e.pzLepton = Real::load(columns[3] + first);
+    e.mB1 = Real::load(columns[4] + first);
+    e.pxB1 = Real::load(columns[5] + first);
+    e.pyB1 = Real::load(columns[6] + first);
+    e.pzB1 = Real::load(columns[7] + first);
+    e.mB2 = Real::load(columns[8] + first);
+    e.pxB2 = Real::load(columns[9] + first);
+    e.pyB2 = Real::load(columns[10] + first);
+    e.pzB2 = Real::load(columns[11] + first);
+    e.pxMiss = Real::load(columns[12] + first);
+    e.pyMiss = Real::load(columns[13] + first);
+    e.mW = Real::load(columns[14] + first);
+  }
+
+  template <class Real, class States>
+  STRANSVERSE_STEP void run(int attempt, States& states) {
+    if (attempt == 0) Kernel<Real>::mt2wPass(states);
+  }
+
+  template <class Real>
+  STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
+    e.result.store(columns[0] + first);
+  }
+};
+
+struct TopnessSolveTask {
+  static constexpr std::size_t kInputs = 14;
+  static constexpr std::size_t kOutputs = 1;
+  static constexpr int kAttempts = 2;
+
+  template <class Real>
+  using State = typename Kernel<Real>::TopnessState;
+
+  template <class Real>
+  STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
+    e.mLepton = Real::load(columns[0] + first);
+    e.pxLepton = Real::load(columns[1] + first);
+    e.pyLepton = Real::load(columns[2] + first);
+    e.pzLepton = Real::load(columns[3] + first);
+    e.mB = Real::load(columns[4] + first);
+    e.pxB = Real::load(columns[5] + first);
+    e.pyB = Real::load(columns[6] + first);
+    e.pzB = Real::load(columns[7] + first);
+    e.pxMiss = Real::load(columns[8] + first);
+    e.pyMiss = Real::load(columns[9] + first);
+    e.mW = Real::load(columns[10] + first);
+    e.mTop = Real::load(columns[11] + first);
+    e.widthW = Real::load(columns[12] + first);
+    e.widthTop = Real::load(columns[13] + first);
+  }
+
+  template <class Real, class States>
+  STRANSVERSE_STEP void run(int attempt, States& states) {
+    if (attempt == 0) Kernel<Real>::newtonPass(states);
+    if (attempt == 1) Kernel<Real>::ellipsoidPass(states);
+  }
+
+  template <class Real>
+  STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
+    e.result.store(columns[0] + first);
+  }
+};
+
+struct MctCorrectedTask {
+  static constexpr std::size_t kInputs = 15;
+  static constexpr std::size_t kOutputs = 1;
+  static constexpr int kAttempts = 1;
+
+  template <class Real>
+  using State = typename Kernel<Real>::MctState;
+
+  template <class Real>
+  STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
+    e.mVis1 = Real::load(columns[0] + first);
+    e.px1 = Real::load(columns[1] + first);
+    e.py1 = Real::load(columns[2] + first);
+    e.pz1 = Real::load(columns[3] + first);
+    e.mVis2 = Real::load(columns[4] + first);
+    e.px2 = Real::load(columns[5] + first);
+    e.py2 = Real::load(columns[6] + first);
+    e.pz2 = Real::load(columns[7] + first);
+    e.mDown = Real::load(columns[8] + first);
+    e.pxDown = Real::load(columns[9] + first);
+    e.pyDown = Real::load(columns[10] + first);
+    e.pzDown = Real::load(columns[11] + first);
+    e.pxMiss = Real::load(columns[12] + first);
+    e.pyMiss = Real::load(columns[13] + first);
+    e.sqrtS = Real::load(columns[14] + first);
+  }
+
+  template <class Real, class States>
+  STRANSVERSE_STEP void run(int attempt, States& states) {
+    if (attempt == 0) Kernel<Real>::correctedPass(states);
+  }
+
+  template <class Real>
+  STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
+    e.result.store(columns[0] + first);
+  }
+};
+
+struct MctPerpendicularTask {
+  static constexpr std::size_t kInputs = 14;
+  static constexpr std::size_t kOutputs = 1;
+  static constexpr int kAttempts = 1;
+
+  template <class Real>
+  using State = typename Kernel<Real>::MctState;
+
+  template <class Real>
+  STRANSVERSE_STEP void load(State<Real>& e, const double* const* columns, std::size_t first) {
+    e.mVis1 = Real::load(columns[0] + first);
+    e.px1 = Real::load(columns[1] + first);
+    e.py1 = Real::load(columns[2] + first);
+    e.pz1 = Real::load(columns[3] + first);
+    e.mVis2 = Real::load(columns[4] + first);
+    e.px2 = Real::load(columns[5] + first);
+    e.py2 = Real::load(columns[6] + first);
+    e.pz2 = Real::load(columns[7] + first);
+    e.mDown = Real::load(columns[8] + first);
+    e.pxDown = Real::load(columns[9] + first);
+    e.pyDown = Real::load(columns[10] + first);
+    e.pzDown = Real::load(columns[11] + first);
+    e.pxMiss = Real::load(columns[12] + first);
+    e.pyMiss = Real::load(columns[13] + first);
+  }
+
+  template <class Real, class States>
+  STRANSVERSE_STEP void run(int attempt, States& states) {
+    if (attempt == 0) Kernel<Real>::perpendicularPass(states);
+  }
+
+  template <class Real>
+  STRANSVERSE_STEP void store(const State<Real>& e, double* const* columns, std::size_t first) {
+    e.result.store(columns[0] + first);
   }
 };
 // NOLINTEND
@@ -3283,6 +4559,93 @@ inline const char* describe(Status status) noexcept {
   if (status == Status::overlap) return "An output overlaps a column, which would be overwritten before it is read.";
   if (status == Status::unavailable) return "This processor or this build lacks the instruction set that was given.";
   return "All is well.";
+}
+
+namespace detail {
+
+/** A task's inputs in order, as numbers or as columns. */
+template <class Value, class Vector, class Momentum, class... Constants>
+std::array<Value, 10 + sizeof...(Constants)> ofTwo(const Vector& a, const Vector& b, const Momentum& miss,
+                                                   Constants... constants) {
+  return {{a.mass, a.px, a.py, a.pz, b.mass, b.px, b.py, b.pz, miss.px, miss.py, constants...}};
+}
+
+template <class Value, class Vector, class Momentum, class... Constants>
+std::array<Value, 14 + sizeof...(Constants)> ofThree(const Vector& a, const Vector& b, const Vector& c,
+                                                     const Momentum& miss, Constants... constants) {
+  return {
+      {a.mass, a.px, a.py, a.pz, b.mass, b.px, b.py, b.pz, c.mass, c.px, c.py, c.pz, miss.px, miss.py, constants...}};
+}
+
+template <class Task>
+double relativeOf(const std::array<double, Task::kInputs>& inputs) {
+  static_assert(Task::kAttempts <= 2, "Only the first and the last attempt are made.");
+  const StandardArithmetic standard(StandardArithmetic::isMissing());
+  double result = kNaN;
+  attemptOne<Task, 0>(inputs.data(), &result);
+  if (Task::kAttempts > 1 && std::isnan(result)) attemptOne<Task, Task::kAttempts - 1>(inputs.data(), &result);
+  return result;
+}
+
+/** The kernel leaves only events with bad input. */
+template <class Task>
+Status relativeBatch(std::size_t count, const std::array<Column, Task::kInputs>& columns, Output<double> out,
+                     InstructionSet set) {
+  return inChunks(count, columns, std::array<Output<double>, 1>{{out}}, set,
+                  [set](const double* const* inputs, double* const* results, std::size_t size) {
+                    solveChunk<Task>(set, inputs, results[0], size, [](const double*) { return kNaN; });
+                  });
+}
+
+}  // namespace detail
+
+inline double mt2w(const FourVector& lepton, const FourVector& b1, const FourVector& b2, const TransverseMomentum& miss,
+                   double mW) noexcept {
+  return detail::relativeOf<detail::Mt2wSolveTask>(detail::ofThree<double>(lepton, b1, b2, miss, mW));
+}
+
+inline double modifiedTopness(const FourVector& lepton, const FourVector& b, const TransverseMomentum& miss, double mW,
+                              double mTop, double widthW, double widthTop) noexcept {
+  const auto inputs = detail::ofTwo<double>(lepton, b, miss, mW, mTop, widthW, widthTop);
+  return detail::relativeOf<detail::TopnessSolveTask>(inputs);
+}
+
+inline double mctCorrected(const FourVector& vis1, const FourVector& vis2, const FourVector& downstream,
+                           const TransverseMomentum& miss, double sqrtS) noexcept {
+  return detail::relativeOf<detail::MctCorrectedTask>(detail::ofThree<double>(vis1, vis2, downstream, miss, sqrtS));
+}
+
+inline double mctPerpendicular(const FourVector& vis1, const FourVector& vis2, const FourVector& downstream,
+                               const TransverseMomentum& miss) noexcept {
+  return detail::relativeOf<detail::MctPerpendicularTask>(detail::ofThree<double>(vis1, vis2, downstream, miss));
+}
+
+inline Status mt2wBatch(std::size_t count, const FourVectorColumns& lepton, const FourVectorColumns& b1,
+                        const FourVectorColumns& b2, const MomentumColumns& miss, Column mW, Output<double> out,
+                        InstructionSet set) noexcept {
+  const auto columns = detail::ofThree<Column>(lepton, b1, b2, miss, mW);
+  return detail::relativeBatch<detail::Mt2wSolveTask>(count, columns, out, set);
+}
+
+inline Status modifiedTopnessBatch(std::size_t count, const FourVectorColumns& lepton, const FourVectorColumns& b,
+                                   const MomentumColumns& miss, Column mW, Column mTop, Column widthW, Column widthTop,
+                                   Output<double> out, InstructionSet set) noexcept {
+  const auto columns = detail::ofTwo<Column>(lepton, b, miss, mW, mTop, widthW, widthTop);
+  return detail::relativeBatch<detail::TopnessSolveTask>(count, columns, out, set);
+}
+
+inline Status mctCorrectedBatch(std::size_t count, const FourVectorColumns& vis1, const FourVectorColumns& vis2,
+                                const FourVectorColumns& downstream, const MomentumColumns& miss, Column sqrtS,
+                                Output<double> out, InstructionSet set) noexcept {
+  const auto columns = detail::ofThree<Column>(vis1, vis2, downstream, miss, sqrtS);
+  return detail::relativeBatch<detail::MctCorrectedTask>(count, columns, out, set);
+}
+
+inline Status mctPerpendicularBatch(std::size_t count, const FourVectorColumns& vis1, const FourVectorColumns& vis2,
+                                    const FourVectorColumns& downstream, const MomentumColumns& miss,
+                                    Output<double> out, InstructionSet set) noexcept {
+  const auto columns = detail::ofThree<Column>(vis1, vis2, downstream, miss);
+  return detail::relativeBatch<detail::MctPerpendicularTask>(count, columns, out, set);
 }
 
 }  // namespace version_0_0_0

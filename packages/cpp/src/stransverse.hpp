@@ -17,6 +17,8 @@ inline namespace version_name {
 
 #include "interface.hpp"
 
+#include "relatives/interface.hpp"
+
 namespace detail {
 
 #include "numbers.hpp"
@@ -54,6 +56,8 @@ namespace exact {
 }  // namespace detail
 
 #include "definitions.hpp"
+
+#include "relatives/definitions.hpp"
 
 }  // namespace version_name
 }  // namespace stransverse

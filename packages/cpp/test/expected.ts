@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { mt2Batch, mt2ExceedsBatch, mt2SolveBatch } from "@stransverse/mt2";
 import { ALL_SAMPLES, awkwardEvents, randomSource, referenceRows, sample, toColumns } from "@stransverse/testkit";
+import { relativeColumns } from "./expected-relatives";
 
 const ODD_VALUES = [NaN, Infinity, -Infinity, 0, -0, -1, 5e-324, 1e-310, 1e-160, 1e160, Number.MAX_VALUE];
 
@@ -31,6 +32,7 @@ export function writeExpected(path, each, seed) {
   const passed = Float64Array.from(mt2ExceedsBatch(thresholds, columns));
   const { mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2 } = mt2SolveBatch(columns);
   const table = [...Object.values(columns), thresholds, masses, passed, mt2, pxInvis1, pyInvis1, pxInvis2, pyInvis2];
+  table.push(...relativeColumns(events.length, seed, ODD_VALUES));
   writeFileSync(path, Buffer.concat(table.map((column) => new Uint8Array(column.buffer))));
   return events.length;
 }

@@ -11,7 +11,11 @@ using stransverse::InstructionSet;
 using stransverse::Status;
 using Table = std::vector<std::vector<double>>;
 
-enum : std::size_t { kThreshold = 10, kMt2, kExceeds, kSolution, kColumns = kSolution + 5 };
+enum : std::size_t { kThreshold = 10, kMt2, kExceeds, kSolution, kLepton = kSolution + 5 };
+enum : std::size_t { kB1 = kLepton + 4, kB2 = kB1 + 4, kMiss = kB2 + 4, kMassW = kMiss + 2 };
+enum : std::size_t { kMt2w = kMassW + 1, kTopness, kCorrected, kPerpendicular, kColumns };
+
+constexpr double kSqrtS = 13000;
 
 Table read(const char* path) {
   std::ifstream file(path, std::ios::binary | std::ios::ate);
@@ -61,17 +65,46 @@ void checkEvent(const Table& t, std::size_t i) {
     compare(t, "mt2Solve", column++, i, value);
 }
 
+void checkRelativeBatches(const Table& t, InstructionSet set) {
+  const std::size_t count = t[0].size();
+  const auto at = [&t](std::size_t k) { return stransverse::FourVectorColumns{t[k], t[k + 1], t[k + 2], t[k + 3]}; };
+  const stransverse::MomentumColumns miss = {t[kMiss], t[kMiss + 1]};
+  Table s(4, std::vector<double>(count));
+  EXPECT(mt2wBatch(count, at(kLepton), at(kB1), at(kB2), miss, t[kMassW], s[0], set) == Status::ok);
+  EXPECT(modifiedTopnessBatch(count, at(kLepton), at(kB2), miss, t[kMassW], 172, 5, 15, s[1], set) == Status::ok);
+  EXPECT(mctCorrectedBatch(count, at(kB1), at(kB2), at(kLepton), miss, kSqrtS, s[2], set) == Status::ok);
+  EXPECT(mctPerpendicularBatch(count, at(kB1), at(kB2), at(kLepton), miss, s[3], set) == Status::ok);
+  for (std::size_t i = 0; i < count; i++) {
+    for (std::size_t k = 0; k < 4; k++) compare(t, nameOf(set), kMt2w + k, i, s[k][i]);
+  }
+}
+
+void checkRelatives(const Table& t, std::size_t i) {
+  const auto at = [&](std::size_t k) {
+    return stransverse::FourVector{t[k][i], t[k + 1][i], t[k + 2][i], t[k + 3][i]};
+  };
+  const stransverse::TransverseMomentum miss = {t[kMiss][i], t[kMiss + 1][i]};
+  compare(t, "mt2w", kMt2w, i, mt2w(at(kLepton), at(kB1), at(kB2), miss, t[kMassW][i]));
+  compare(t, "modifiedTopness", kTopness, i, modifiedTopness(at(kLepton), at(kB2), miss, t[kMassW][i]));
+  compare(t, "mctCorrected", kCorrected, i, mctCorrected(at(kB1), at(kB2), at(kLepton), miss, kSqrtS));
+  compare(t, "mctPerpendicular", kPerpendicular, i, mctPerpendicular(at(kB1), at(kB2), at(kLepton), miss));
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
   EXPECT(argc == 2);
   const Table table = read(argv[1]);
-  for (std::size_t i = 0; i < table[0].size(); i++) checkEvent(table, i);
+  for (std::size_t i = 0; i < table[0].size(); i++) {
+    checkEvent(table, i);
+    checkRelatives(table, i);
+  }
   std::printf("%zu events:", table[0].size());
   for (const InstructionSet set :
        {InstructionSet::portable, InstructionSet::neon, InstructionSet::avx2, InstructionSet::avx512}) {
     if (!isAvailable(set)) continue;
     checkBatches(table, set);
+    checkRelativeBatches(table, set);
     std::printf(" %s", nameOf(set));
   }
 }
