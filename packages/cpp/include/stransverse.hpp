@@ -3437,6 +3437,7 @@ struct Mt2wSolveTask {
     e.pxMiss = Real::load(columns[12] + first);
     e.pyMiss = Real::load(columns[13] + first);
     e.mW = Real::load(columns[14] + first);
+    e.tau = 0.0;
   }
 
   template <class Real, class States>

@@ -58,6 +58,8 @@ export interface ColumnRequest {
   readonly exact?: boolean;
   /** An empty, null or NaN cell arrives as NaN, and a missing list as an empty one, without making the row bad. */
   readonly allowEmpty?: boolean;
+  /** An infinity arrives as it is, without making the row bad. */
+  readonly allowInfinite?: boolean;
 }
 
 export interface Batch {

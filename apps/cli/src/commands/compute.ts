@@ -18,7 +18,7 @@ interface Flags extends ComputeOptions, RunFlags {
 
 const EXTRAS =
   "more results: mct, mct2, mt2_perp, rho_t2, theta_t2, ht, ht_geom, meff, meff_geom, meff_geom2, " +
-  "dphi, dphi_miss, method, invisible, inputs";
+  "dphi, dphi_miss, method, invisible, inputs, mct_corr, mct_perp, mt2w, topness_mod";
 
 const EXAMPLES = `
 Examples:

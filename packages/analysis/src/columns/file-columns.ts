@@ -7,6 +7,8 @@ interface Request {
   readonly place: number;
   /** One for each user of the column. They are asked once the whole job is known. */
   readonly allowsEmpty: (() => boolean)[];
+  /** Whether any user of the column cannot take an infinity. */
+  needsFinite: boolean;
 }
 
 type List = Extract<Column, { kind: "list" }>;
@@ -57,8 +59,8 @@ export class FileColumns {
   requests(): ColumnRequest[] {
     const requests: ColumnRequest[] = [];
     for (const [name, { place }] of this.asStored) requests[place] = { name, exact: true };
-    for (const [name, { place, allowsEmpty }] of this.asNumbers) {
-      requests[place] = { name, allowEmpty: allowsEmpty.every((allows) => allows()) };
+    for (const [name, { place, allowsEmpty, needsFinite }] of this.asNumbers) {
+      requests[place] = { name, allowEmpty: allowsEmpty.every((allows) => allows()), allowInfinite: !needsFinite };
     }
     return requests;
   }
@@ -69,8 +71,10 @@ export class FileColumns {
   }
 
   /** The numbers as stored. The rows are events or, for a list, the objects of the chunk's events. */
-  numbers(column: ColumnInfo, allowsEmpty: () => boolean = never): Formula {
-    this.request(this.asNumbers, column).allowsEmpty.push(allowsEmpty);
+  numbers(column: ColumnInfo, allowsEmpty: () => boolean = never, allowsInfinite = false): Formula {
+    const request = this.request(this.asNumbers, column);
+    request.allowsEmpty.push(allowsEmpty);
+    request.needsFinite ||= !allowsInfinite;
     return this.numbersOf(column);
   }
 
@@ -106,7 +110,8 @@ export class FileColumns {
 
   private request(requests: Map<string, Request>, { name, unreadable }: ColumnInfo): Request {
     if (unreadable) throw new Error(`${this.file.name}: cannot read ${name}: ${unreadable}`);
-    if (!requests.has(name)) requests.set(name, { place: this.asNumbers.size + this.asStored.size, allowsEmpty: [] });
+    if (!requests.has(name))
+      requests.set(name, { place: this.asNumbers.size + this.asStored.size, allowsEmpty: [], needsFinite: false });
     return requests.get(name) as Request;
   }
 }

@@ -37,7 +37,13 @@ function checkValues(options: ComputeOptions): void {
   }
 }
 
-function checkNumbers({ minPt, maxEta, invisible }: ComputeOptions): void {
+function checkNumbers(options: ComputeOptions): void {
+  const { minPt, maxEta, invisible } = options;
+  for (const key of ["sqrtS", "wMass", "topMass", "wWidth", "topWidth"] as const) {
+    const value = options[key];
+    if (value === undefined || (Number.isFinite(value) && value > 0)) continue;
+    throw new Error(`${option(key)} takes a number of GeV above 0, not ${value}.`);
+  }
   if (minPt !== undefined && !(Number.isFinite(minPt) && minPt >= 0)) {
     throw new Error(`${option("minPt")} takes a momentum of 0 GeV or more, not ${minPt}.`);
   }

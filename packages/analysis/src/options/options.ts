@@ -29,6 +29,16 @@ export interface ComputeOptions {
   readonly chi2?: number | string;
   /** Drops the masses of the two visible sides. */
   readonly massless?: boolean;
+  /** For `mct_corr` and `mct_perp`: an object or a sum that is seen of the two parents beside the sides. */
+  readonly downstream?: string;
+  /** The collider's energy, for `mct_corr`. The default is what the file's beams give. */
+  readonly sqrtS?: number;
+  /** For `mt2w` and `topness_mod`. The default is 80.4. */
+  readonly wMass?: number;
+  /** For `topness_mod`. The defaults are 172, 5 and 15. */
+  readonly topMass?: number;
+  readonly wWidth?: number;
+  readonly topWidth?: number;
   /** PDG ids that count as invisible in LHE and HepMC, beside the usual ones. */
   readonly invisible?: readonly number[];
   readonly minPt?: number;
@@ -67,6 +77,7 @@ export type OptionKey = keyof ComputeOptions;
 export const OPTION_KEYS = [
   ...["tree", "object", "visible", "vis1", "vis2", "sides", "pairing", "mtgen", "miss", "invisible"],
   ...["chi", "chi1", "chi2", "massless", "minPt", "maxEta", "cut", "btag", "where", "whereSteps"],
+  ...["downstream", "sqrtS", "wMass", "topMass", "wWidth", "topWidth"],
   ...["units", "degrees", "weight", "keep", "extra", "define", "allEvents", "allowUnfinished", "skipBad"],
 ] as readonly OptionKey[];
 

@@ -25,7 +25,7 @@ function computation(plan: Plan, run: RunOptions): Computation {
   return {
     columns: columns.map((column) => ({ name: column.name, kind: kindOfColumn(column) })),
     notes: [...job.file.notes, ...job.notes],
-    needs: variables.mt2?.what ?? "a value",
+    needs: variables.what ?? "a value",
     steps: selection.labels,
     definitions: job.definitions,
     batches: streamResults(plan, run),

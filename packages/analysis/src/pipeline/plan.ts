@@ -6,7 +6,7 @@ import { checkResultFormat } from "../options/metadata";
 import { type OptionKey, isGiven } from "../options/options";
 import { EventObjects } from "./2-objects/event-objects";
 import { ENTRY, UnknownName, isResultTable, nameOrExpression } from "./2-objects/event-scope";
-import { RESERVED_NAMES, Variables, isResultName } from "./4-variables/variables";
+import { RESERVED_NAMES, Variables, eventExtrasIn, isResultName } from "./4-variables/variables";
 import { type EventWeight, planWeight, warnOfUnusedWeights } from "./4-variables/weight";
 import { Selection, type Validity } from "./5-selection/selection";
 import { keptColumns } from "./6-table/kept";
@@ -24,25 +24,15 @@ export interface Plan {
   readonly group?: Formula;
 }
 
+/** The options that only MT2 has a use for. */
+const OF_MT2: readonly OptionKey[] = ["visible", "vis1", "sides", "pairing", "chi", "chi1", "chi2", "massless"];
 /** The options that say how MT2 is computed, which a table of results has no use for. */
-const DEFINING: readonly OptionKey[] = [
-  "visible",
-  "vis1",
-  "sides",
-  "miss",
-  "pairing",
-  "chi",
-  "chi1",
-  "chi2",
-  "massless",
-  "invisible",
-];
+const DEFINING: readonly OptionKey[] = [...OF_MT2, "miss", "invisible"];
 /** LHE's events of one `<eventgroup>` share its value. */
 const GROUP_COLUMN = "eventGroup";
 
 function open(job: Job): EventObjects {
   const { file, options } = job;
-  checkOptions(options);
   checkResultFormat(file);
   if (options.tree !== undefined && file.format !== "root") {
     throw new Error(`${option("tree")} is for ROOT files, and ${file.name} is in the format ${file.format}.`);
@@ -70,9 +60,10 @@ function finish(
   const selection = new Selection(job, variables, {
     // A cut flow starts from the sum of all weights.
     ofEveryEvent: run.cutFlow ? ofWeight : [],
-    ofResults: [...(variables.mt2?.validities ?? []), ...ofWeight],
+    ofResults: ofWeight,
   });
   objects.refuseUnusedOptions();
+  variables.demands.refuseUnusedSettings();
   warnOfUnusedWeights(objects, weight);
   job.definitions.unit = objects.units.usual;
   return { job, variables, selection, columns, weight: weight?.values };
@@ -98,10 +89,30 @@ function watchLostGroups(job: Job): void {
   });
 }
 
-/** The table of `entry`, the kept columns, the variables and `weight`. */
+function lacksMt2(error: unknown): boolean {
+  return error instanceof UnknownName && isResultName(error.unknown);
+}
+
+/** The table of `entry`, the kept columns, the variables and `weight`. It has MT2 unless no result needs sides. */
 export function planTable(job: Job, run: RunOptions = {}): Plan {
+  const { file, options } = job;
+  checkOptions(options);
+  const eventExtras = eventExtrasIn(job);
+  const needsSides =
+    OF_MT2.some((key) => isGiven(options, key)) || options.extra?.some((name) => !eventExtras.includes(name));
+  if (eventExtras.length > 0 && !needsSides) {
+    try {
+      return planResults(new Job(file, options), eventExtras, run);
+    } catch (error) {
+      if (!lacksMt2(error)) throw error;
+    }
+  }
+  return planResults(job, [], run);
+}
+
+function planResults(job: Job, withoutMt2: readonly string[], run: RunOptions): Plan {
   const objects = open(job);
-  const variables = new Variables(objects, true);
+  const variables = new Variables(objects, withoutMt2.length === 0, withoutMt2);
   const weight = planWeight(objects);
   const results = [...variables.columns, ...weightColumns(weight)];
   const taken = new Set([...RESERVED_NAMES.filter((name) => name !== "weight"), ...results.map(({ name }) => name)]);
@@ -115,7 +126,7 @@ export function planTable(job: Job, run: RunOptions = {}): Plan {
 function planValue(job: Job, expression: string, computesMt2: boolean, run: RunOptions): Plan {
   const objects = open(job);
   if (job.options.allEvents) throw new Error(`${option("allEvents")} is for tables of results, not for histograms.`);
-  const variables = new Variables(objects, computesMt2);
+  const variables = new Variables(objects, computesMt2, eventExtrasIn(job, expression));
   const origin = "The value to fill with";
   const { values } = variables.compile(nameOrExpression(job, expression, origin), origin);
   const weight = planWeight(objects);
@@ -129,13 +140,14 @@ export function planColumn(
   expression: string,
   run: RunOptions,
 ): Plan {
-  if (!DEFINING.some((key) => isGiven(options, key))) {
+  checkOptions(options);
+  const job = new Job(file, options);
+  if (!(eventExtrasIn(job, expression).length > 0 ? OF_MT2 : DEFINING).some((key) => isGiven(options, key))) {
     try {
-      const job = new Job(file, options);
       if (expression === "mt2" && !isResultTable(file)) job.notes.add("Value: the file's own column mt2.");
       return planValue(job, expression, false, run);
     } catch (error) {
-      if (isResultTable(file) || !(error instanceof UnknownName && isResultName(error.unknown))) throw error;
+      if (isResultTable(file) || !lacksMt2(error)) throw error;
     }
   }
   return planValue(new Job(file, options), expression, true, run);

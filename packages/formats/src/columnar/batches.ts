@@ -66,7 +66,9 @@ export async function* readBatches(
     const columns = cells.map((column, k) => asRequested(column, requests[k]));
     const entries = countFrom(firstEntry + start, buffers.take(Float64Array, end - start));
     const batch = { index, length: entries.length, entries, columns, progress: (firstEntry + end) / total };
-    yield withoutBadRows(batch, requests, table.name, onBadRow);
+    // An infinity that comes from text stands for a cell that is no number.
+    const allowed = requests.map((one, k) => (cells[k].kind === "text" ? { ...one, allowInfinite: false } : one));
+    yield withoutBadRows(batch, allowed, table.name, onBadRow);
   }
 }
 
@@ -128,14 +130,14 @@ function withoutBadRows(
   return { ...batch, length: kept.length, entries, columns: batch.columns.map((cells) => take(cells, kept)) };
 }
 
-function badRows(cells: Cells, { exact, allowEmpty }: ColumnRequest): number[] {
+function badRows(cells: Cells, { exact, allowEmpty, allowInfinite }: ColumnRequest): number[] {
   const rows: number[] = [];
   cells.nulls?.forEach((isNull, row) => isNull && rows.push(row));
   if (cells.kind !== "number" || exact) return rows;
   const { values } = cells;
   if (allFinite(values)) return rows;
   for (let row = 0; row < values.length; row++) {
-    if (!Number.isFinite(values[row]) && !(allowEmpty && Number.isNaN(values[row]))) rows.push(row);
+    if (!Number.isFinite(values[row]) && !(Number.isNaN(values[row]) ? allowEmpty : allowInfinite)) rows.push(row);
   }
   return rows;
 }

@@ -24,10 +24,10 @@ function writeValue(out: TextBuffer, column: Column, row: number): void {
   out.ascii("]");
 }
 
-/** JSON has no NaN or infinity. */
+/** JSON has no word for NaN or infinity, but its readers take a number too large for a double as infinite. */
 function writeNumber(out: TextBuffer, values: Float64Array, index: number): void {
   if (Number.isFinite(values[index])) out.number(values, index);
-  else out.ascii("null");
+  else out.ascii(values[index] > 0 ? "1e999" : values[index] < 0 ? "-1e999" : "null");
 }
 
 function asciiJson(text: string): string {

@@ -1,7 +1,7 @@
 import type { Column } from "../types";
 import type { ColumnBuilder } from "./column-builder";
 import type { Line } from "./line";
-import { type DecimalMark, isEmptyCell, nonFiniteValue, parseNumber, shown, whyNoNumber } from "./number-text";
+import { type DecimalMark, nonFiniteValue, parseNumber, shown, whyNoNumber } from "./number-text";
 
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
@@ -39,8 +39,10 @@ export function storeCell(builder: ColumnBuilder, cell: string, mark: DecimalMar
     if (value === undefined) return misfit(cell, "floating-point numbers");
     builder.pushNumber(value);
   } else {
-    const value = parseNumber(cell, mark);
-    if (!Number.isFinite(value) && !(builder.allowEmpty && isEmptyCell(cell))) return whyNoNumber(cell, mark);
+    const number = parseNumber(cell, mark);
+    const value = Number.isNaN(number) ? nonFiniteValue(cell) : number;
+    const isAllowed = Number.isFinite(value) || (Number.isNaN(value) ? builder.allowEmpty : builder.allowInfinite);
+    if (value === undefined || !isAllowed) return whyNoNumber(cell, mark);
     builder.pushNumber(value);
   }
   return undefined;

@@ -16,6 +16,7 @@ export class ColumnBuilder {
     readonly kind: Column["kind"],
     readonly exact: boolean,
     readonly allowEmpty: boolean = false,
+    readonly allowInfinite: boolean = false,
   ) {}
 
   pushNumber(value: number): void {

@@ -25,12 +25,13 @@ export async function openText(source: ByteSource, content: Content, openOptions
 
   async function* read(requests: readonly ColumnRequest[], options: ReadOptions = {}): AsyncIterable<Batch> {
     const builders = findColumns(name, columns, requests).map((place, k) => {
-      const [column, { exact = false, allowEmpty }] = [columns[place], requests[k]];
+      const [column, { exact = false, allowEmpty, allowInfinite }] = [columns[place], requests[k]];
       return new ColumnBuilder(
         column.name,
         exact || column.kind === "list" ? column.kind : "number",
         exact,
         allowEmpty,
+        allowInfinite,
       );
     });
     const syntax = { parser, special, startsEvent, lineBreak: head.lineBreak };

@@ -45,7 +45,10 @@ export function listOf({ columns }: Job, column: ColumnInfo, values: Formula): C
 
 /** A table that `computeEvents` made. */
 export function isResultTable({ columns }: Job["file"]): boolean {
-  return columns.some(({ name }) => name === "entry") && columns.some(({ name }) => /^mt2($|_chi)/.test(name));
+  return (
+    columns.some(({ name }) => name === "entry") &&
+    columns.some(({ name }) => /^(mt2($|_chi)|mt2w$|topness_mod$)/.test(name))
+  );
 }
 
 /** Resolves `MET_pt`, `Jet_pt[0]`, `Muon[1].eta`, `(lep1+lep2).mass`, `count(jets)`, `entry` and the results. */
@@ -103,9 +106,11 @@ export class EventScope implements Scope {
       ({ complete, missing, roles }) => complete && !missing && Object.values(roles).includes(column),
     );
     const mayBeEmpty = isOfObject || isResultTable(this.job.file);
+    // MT2W and topness are infinite in many events, and so is what is defined by them.
+    const mayBeInfinite = !isOfObject && isResultTable(this.job.file);
     return this.objects.units.quantity(
       column,
-      this.job.columns.numbers(column, () => mayBeEmpty),
+      this.job.columns.numbers(column, () => mayBeEmpty, mayBeInfinite),
     );
   }
 

@@ -81,6 +81,7 @@ export function leastOverSides(objects: EventObjects, list: readonly string[]): 
   return {
     what,
     needs: [{ what, isMet: isPresent.reduce((any, next) => operation(any, "||", next)) }],
+    candidates: () => pairs.map(({ pair }) => pair),
     distinct: pairs.flatMap(({ distinct }) => distinct),
     solve(miss, masses) {
       const own = pairs.map(({ pair }) => inputsOf(pair, miss, masses, job.options.massless));

@@ -48,6 +48,8 @@ export interface Sides {
   readonly needs: readonly Need[];
   /** The sides themselves, unless they are found by a search that depends on the invisible mass. */
   readonly pair?: readonly [PhysicsObject, PhysicsObject];
+  /** The pairs among which a search chooses, if they are the same few in every event. */
+  candidates?(): readonly (readonly PhysicsObject[])[];
   /** Objects that went into different sides. The first pair also shows the scale of the file's momenta. */
   readonly distinct: readonly (readonly [PhysicsObject, PhysicsObject])[];
   /** The objects that were divided between the sides, if there can be more than two. */

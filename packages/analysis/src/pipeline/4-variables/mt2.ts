@@ -1,13 +1,12 @@
 import { shared } from "../../columns/formula";
 import type { PhysicsObject } from "../2-objects/collection";
-import type { EventObjects } from "../2-objects/event-objects";
-import { missingMomentum } from "../2-objects/missing";
 import { fromComponents } from "../2-objects/sums";
 import { chooseSides } from "../3-sides/choose";
 import { massPoints } from "../3-sides/invisible-masses";
 import { watchCopies, watchScale } from "../3-sides/plausibility";
 import { INPUT_NAMES, type Need, type Sides, type Solution, asFormula } from "../3-sides/sides";
 import type { Validity } from "../5-selection/selection";
+import type { Demands } from "./demands";
 import type { Extra } from "./extras/extra";
 import type { ResultColumn } from "./result-column";
 
@@ -47,14 +46,15 @@ function chosenSide({ inputs }: Solution, side: 1 | 2, { needs }: Sides): Physic
   };
 }
 
-export function planMt2(objects: EventObjects): Mt2Variable {
+export function planMt2(demands: Demands): Mt2Variable {
+  const { objects } = demands;
   const { job, content } = objects;
   // No other choice of objects would help a file without any missing momentum, so that is said first.
   if (job.options.visible && !content.particles && !content.objects.some((object) => object.missing)) {
-    missingMomentum(objects);
+    demands.miss();
   }
   const sides = chooseSides(objects);
-  const miss = missingMomentum(objects);
+  const miss = demands.miss();
   const masses = massPoints(objects);
   const points = masses.points.map((point) => ({ suffix: point.suffix, solution: sides.solve(miss, point) }));
   watchScale(objects, sides.distinct, miss);
@@ -62,7 +62,7 @@ export function planMt2(objects: EventObjects): Mt2Variable {
   const sum = job.options.miss?.includes("+") ? job.options.miss : undefined;
   const extra = shared(({ name, columns = [name], usesInvisibleMass, compute }: Extra): ResultColumn[] =>
     (sides.pair && !usesInvisibleMass ? [{ ...points[0], suffix: "" }] : points).flatMap(({ suffix, solution }) =>
-      compute(solution, sides).map((column, k) => ({ ...column, name: columns[k] + suffix })),
+      compute(solution, sides, demands).map((column, k) => ({ ...column, name: columns[k] + suffix })),
     ),
   );
   const chosen =

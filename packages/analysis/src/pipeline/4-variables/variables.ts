@@ -1,12 +1,18 @@
-import type { Formula } from "../../columns/formula";
+import { type Formula, shared } from "../../columns/formula";
 import { compile } from "../../expression/compile";
 import type { Node } from "../../expression/parse";
-import { option } from "../../wording";
+import type { ComputeOptions } from "../../options/options";
+import { listed, option } from "../../wording";
 import type { PhysicsObject } from "../2-objects/collection";
 import type { EventObjects } from "../2-objects/event-objects";
 import { EventScope, nameOrExpression } from "../2-objects/event-scope";
-import { EXTRAS } from "./extras";
-import type { Extra } from "./extras/extra";
+import { missingMomentum } from "../2-objects/missing";
+import type { Need } from "../3-sides/sides";
+import type { Validity } from "../5-selection/selection";
+import type { Job } from "../job";
+import { Demands } from "./demands";
+import { EVENT_EXTRAS, EXTRAS } from "./extras";
+import type { EventExtra, Extra } from "./extras/extra";
 import { type Mt2Variable, planMt2 } from "./mt2";
 import type { ResultColumn } from "./result-column";
 
@@ -33,26 +39,71 @@ export function isResultName(name: string): boolean {
   return withoutMass(name) === "mt2" || extraOf(name) !== undefined || OBJECT_NAMES.includes(name.split(".")[0]);
 }
 
+/** The extras that need no sides, as far as the options or an expression name them and mean no column of the file. */
+export function eventExtrasIn({ options, columns }: Job, expression = ""): string[] {
+  const { extra = [], where, whereSteps, define }: ComputeOptions = options;
+  const words = [expression, where, whereSteps, define].join().toLowerCase().split(/\W+/);
+  const isAsked = (name: string): boolean => extra.some((asked) => asked === name);
+  const names = EVENT_EXTRAS.map(({ name }) => name);
+  return names.filter((name) => isAsked(name) || (words.includes(name) && !columns.find(name)));
+}
+
 /** What is computed for each event: MT2, the extras, and the user's own definitions. */
 export class Variables {
   readonly mt2?: Mt2Variable;
   /** Those that were asked for, in the table's order. */
-  readonly columns: ResultColumn[] = [];
+  readonly columns: ResultColumn[];
   /** The definitions that the file alone gives. */
   private readonly ofFile = new Set<ResultColumn>();
 
+  readonly demands: Demands;
+
+  /** Without MT2, `eventExtras` are the results. */
   constructor(
     private readonly objects: EventObjects,
     computesMt2: boolean,
+    private readonly eventExtras: readonly string[] = [],
   ) {
     const { extra = [], define = [] } = objects.job.options;
-    if (computesMt2) {
-      const mt2 = (this.mt2 = planMt2(objects));
-      const extras = [...new Set(extra)].flatMap((asked) => EXTRAS.filter(({ name }) => name === asked));
-      this.columns = [...mt2.columns, ...extras.flatMap(mt2.extra)];
-    }
+    const miss = shared(missingMomentum);
+    this.demands = new Demands(objects, () => miss(objects), computesMt2);
+    this.mt2 = computesMt2 ? planMt2(this.demands) : undefined;
+    const names = [...new Set([...extra, ...eventExtras])];
+    const wanted = computesMt2 ? names : names.filter((name) => eventExtras.includes(name));
+    this.columns = [...(this.mt2?.columns ?? []), ...wanted.flatMap((name) => this.extra(name))];
     for (const text of define) this.define(text);
   }
+
+  /** What an event must have. Like `what` and `validities`, it is complete once all expressions are compiled. */
+  get needs(): readonly Need[] {
+    if (this.mt2) return [...this.mt2.needs, ...this.demands.needs];
+    const { needs } = this.demands;
+    return needs.length > 0 ? [...needs, { what: "a missing momentum", isMet: this.demands.miss().isPresent }] : [];
+  }
+
+  /** The needs in words, if there are any. */
+  get what(): string | undefined {
+    const known = this.mt2?.needs.map(({ what }) => what) ?? [];
+    const more = this.demands.needs.map(({ what }) => what).filter((what) => !known.includes(what));
+    const own = listed(more.filter((what) => what !== "a jet" || !more.includes("two jets")));
+    return [this.mt2?.what, own].filter(Boolean).join(", and ") || undefined;
+  }
+
+  get validities(): readonly Validity[] {
+    return [...(this.mt2?.validities ?? []), ...this.demands.validities];
+  }
+
+  /** The columns of the extra that has a column of this name. */
+  private extra(column: string): readonly ResultColumn[] {
+    const ofEvent = EVENT_EXTRAS.find(({ name }) => name === column.toLowerCase());
+    if (ofEvent) return [this.eventExtra(ofEvent)];
+    const extra = EXTRAS.find(({ name }) => name === column) ?? extraOf(column);
+    return extra && this.mt2 ? this.mt2.extra(extra) : [];
+  }
+
+  private readonly eventExtra = shared(({ name, ofEvent }: EventExtra): ResultColumn => {
+    return { name, values: this.demands.checked(name, ofEvent(this.demands)) };
+  });
 
   /** An expression over the file's columns and objects, and the results. */
   compile(node: Node, origin: string): Compiled {
@@ -64,22 +115,25 @@ export class Variables {
       return column?.values;
     };
     const fallback = (name: string): Formula | undefined => {
-      const extra = extraOf(name);
-      const unasked = extra && mt2 ? mt2.extra(extra) : [];
+      const unasked = this.extra(name);
       // Physicists write MT2 and MCT; a column of the file that is spelt so has come first.
       return find([...this.columns, ...unasked], name.toLowerCase()) ?? find(unasked, name);
     };
     const object = (name: string): PhysicsObject | undefined => {
       const side = mt2?.pair?.[OBJECT_NAMES.indexOf(name)];
       usesResults ||= side !== undefined && !mt2?.sides.pair;
-      return name === "miss" ? mt2?.miss : side;
+      return name === "miss" && (mt2 || this.eventExtras.length > 0) ? this.demands.miss() : side;
     };
     const scope = new EventScope(this.objects, origin, {
       result: (name) => find(this.columns, name),
       fallback,
       object,
       columns: this.columns.map(({ name }) => name),
-      others: ["mt2", ...EXTRAS.flatMap(({ name, columns = [name] }) => columns)],
+      others: [
+        "mt2",
+        ...EXTRAS.flatMap(({ name, columns = [name] }) => columns),
+        ...EVENT_EXTRAS.map(({ name }) => name),
+      ],
     });
     return { values: compile(node, scope), usesResults };
   }

@@ -33,6 +33,7 @@ export class Selection {
   /** The steps of the cut flow. */
   readonly labels: readonly string[];
   private readonly conditions: readonly (readonly Compiled[])[];
+  private readonly ofResults: readonly Validity[];
 
   /** `ofEveryEvent` is checked before any cut, and `ofResults` as late as it can be. */
   constructor(
@@ -45,14 +46,15 @@ export class Selection {
   ) {
     const { where = [], whereSteps = [] } = job.options;
     const texts = [where, whereSteps].flat();
-    this.needs = variables.mt2?.needs ?? [];
-    this.labels = [variables.mt2?.what ?? [], texts].flat();
     // Conditions that need no result run first: they save work, and can exclude an event that would be a bad one.
     this.conditions = texts.map((text) =>
       chained(parseExpression(text, option("where")), "&&")
         .map((node) => variables.compile(node, option("where")))
         .sort((a, b) => +a.usesResults - +b.usesResults),
     );
+    this.needs = variables.needs;
+    this.labels = [variables.what ?? [], texts].flat();
+    this.ofResults = [...variables.validities, ...validities.ofResults];
   }
 
   select(chunk: Chunk, onBad: (error: Error) => void): Selected {
@@ -69,7 +71,7 @@ export class Selection {
     });
     const complete = events;
     const steps = this.needs.length > 0 ? [complete] : [];
-    let unchecked = this.validities.ofResults;
+    let unchecked = this.ofResults;
     for (const step of this.conditions) {
       for (const { values, usesResults } of step) {
         if (usesResults) [events, unchecked] = [valid(events, unchecked, report), []];

@@ -1,7 +1,7 @@
 import { type Pairing, pairedMt2Batch } from "@stransverse/variables";
 import { type PhysicsObject, picked } from "../../2-objects/collection";
 import type { EventObjects } from "../../2-objects/event-objects";
-import { fourVectors } from "../../2-objects/sums";
+import { fourVectors, summed } from "../../2-objects/sums";
 import { type Sides, searchSettings, searched } from "../sides";
 import type { PairingRule } from "./pairing";
 
@@ -22,6 +22,10 @@ function topPairSides(objects: EventObjects, pairing: Pairing, description: stri
   return {
     what: needs.map(({ what }) => what).join(" and "),
     needs,
+    candidates: () =>
+      pairing === "bb"
+        ? [bjets]
+        : [bjets, bjets.toReversed()].map((jets) => jets.map((jet, k) => summed([...leptons.slice(k, k + 1), jet]))),
     distinct: [bjets, leptons].flatMap(([one, other]) => (other ? [[one, other] as const] : [])),
     solve(miss, masses) {
       const settings = searchSettings(miss, masses, options.massless);
