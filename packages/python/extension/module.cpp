@@ -24,6 +24,38 @@ stransverse::Status mt2Solve(const Operands& operands) {
   return stransverse::mt2SolveBatch(operands.count, eventsFrom(operands, 0), {at(0), at(1), at(2), at(3), at(4)});
 }
 
+/** The particle whose mass, px, py and pz are the operands from `first` on. */
+stransverse::FourVectorColumns particleFrom(const Operands& o, std::size_t first) {
+  return {o.input(first), o.input(first + 1), o.input(first + 2), o.input(first + 3)};
+}
+
+stransverse::Status mt2w(const Operands& o) {
+  return stransverse::mt2wBatch(o.count, particleFrom(o, 0), particleFrom(o, 4), particleFrom(o, 8),
+                                {o.input(12), o.input(13)}, o.input(14), o.output(15));
+}
+
+stransverse::Status modifiedTopness(const Operands& o) {
+  return stransverse::modifiedTopnessBatch(o.count, particleFrom(o, 0), particleFrom(o, 4), {o.input(8), o.input(9)},
+                                           o.input(10), o.input(11), o.input(12), o.input(13), o.output(14));
+}
+
+stransverse::Status mctCorrected(const Operands& o) {
+  return stransverse::mctCorrectedBatch(o.count, particleFrom(o, 0), particleFrom(o, 4), particleFrom(o, 8),
+                                        {o.input(12), o.input(13)}, o.input(14), o.output(15));
+}
+
+stransverse::Status mctPerpendicular(const Operands& o) {
+  return stransverse::mctPerpendicularBatch(o.count, particleFrom(o, 0), particleFrom(o, 4), particleFrom(o, 8),
+                                            {o.input(12), o.input(13)}, o.output(14));
+}
+
+bool addRelatives(PyObject* module) {
+  return Ufunc<mt2w, 15>::addTo(module, "mt2w_ufunc", "The loop of `mt2w`.") &&
+         Ufunc<modifiedTopness, 14>::addTo(module, "modified_topness_ufunc", "The loop of `modified_topness`.") &&
+         Ufunc<mctCorrected, 15>::addTo(module, "mct_corrected_ufunc", "The loop of `mct_corrected`.") &&
+         Ufunc<mctPerpendicular, 14>::addTo(module, "mct_perpendicular_ufunc", "The loop of `mct_perpendicular`.");
+}
+
 bool addUfuncs(PyObject* module) {
   return Ufunc<mt2, 11>::addTo(module, "mt2_ufunc", "MT2, from all eleven positional arguments of `mt2`.") &&
          Ufunc<mt2Exceeds, 11, 1, std::uint8_t>::addTo(
@@ -58,7 +90,7 @@ PyMODINIT_FUNC PyInit__ufuncs() {
   import_array();
   import_umath();
   PyObject* module = PyModule_Create(&definition);
-  if (module != nullptr && addUfuncs(module) && addConstants(module)) return module;
+  if (module != nullptr && addUfuncs(module) && addRelatives(module) && addConstants(module)) return module;
   Py_XDECREF(module);
   return nullptr;
 }

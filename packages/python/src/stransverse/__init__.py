@@ -3,6 +3,7 @@
 from importlib.metadata import version
 
 from ._mt2 import Mt2Solution, mt2, mt2_arxiv, mt2_exceeds, mt2_solve
+from ._relatives import mct_corrected, mct_perpendicular, modified_topness, mt2w
 from ._ufuncs import INSTRUCTION_SET, mt2_exceeds_ufunc, mt2_solve_ufunc, mt2_ufunc
 
 __version__ = version("stransverse")
@@ -10,6 +11,9 @@ __version__ = version("stransverse")
 __all__ = [
     "INSTRUCTION_SET",
     "Mt2Solution",
+    "mct_corrected",
+    "mct_perpendicular",
+    "modified_topness",
     "mt2",
     "mt2_arxiv",
     "mt2_exceeds",
@@ -17,4 +21,5 @@ __all__ = [
     "mt2_solve",
     "mt2_solve_ufunc",
     "mt2_ufunc",
+    "mt2w",
 ]
