@@ -28,9 +28,9 @@ function threadAt(port: Worker | MessagePort, stop: Thread["stop"]): Thread {
   };
 }
 
-function newThread(assignments: readonly Assignment[]): Thread {
+function newThread(assignments: readonly Assignment[], onCrash: () => void): Thread {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData: assignments });
-  return threadAt(worker, () => worker.terminate());
+  return threadAt(worker.once("error", onCrash), () => worker.terminate());
 }
 
 /** The thread that writes also computes, since it is ready long before a new one. */
@@ -87,12 +87,14 @@ export async function* onThreads(
     for (const k of crew) shares[k].push({ task, ...(memory && { part: { index: k, count: jobs, memory } }) });
     return crew;
   });
-  const others = shares.slice(1).map(newThread);
+  let others: Thread[] = [];
+  const crash = new Promise<void>((resolve) => (others = shares.slice(1).map((share) => newThread(share, resolve))));
   const threads = [await thisThread(shares[0]), ...others];
   try {
     for (const crew of crews) yield await join(crew.map((k) => threads[k]));
   } finally {
     // This thread first, since it may be waiting for another to hand on its turn.
-    for (const thread of threads) await thread.stop();
+    await Promise.race([threads[0].stop(), crash]);
+    await Promise.all(others.map((thread) => thread.stop()));
   }
 }
