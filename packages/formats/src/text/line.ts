@@ -87,16 +87,17 @@ export class LineSplitter {
 
   /** The chunk may be overwritten afterwards. */
   push(chunk: Uint8Array): void {
-    for (let at = 0; at < chunk.length && !this.stopped; at += BLOCK_BYTES) {
-      const block = chunk.subarray(at, at + BLOCK_BYTES);
-      const [first, last] = [block.indexOf(this.lineBreak) + 1, block.lastIndexOf(this.lineBreak) + 1];
-      if (first > 0) {
-        this.hold(block.subarray(0, first));
-        this.splitUnfinished();
-        this.split(block.subarray(first, last));
-      }
-      this.hold(block.slice(last));
+    const [first, last] = [chunk.indexOf(this.lineBreak) + 1, chunk.lastIndexOf(this.lineBreak) + 1];
+    if (first > 0) {
+      this.hold(chunk.subarray(0, first));
+      this.splitUnfinished();
     }
+    for (let at = first; at < last && !this.stopped;) {
+      const stop = chunk.indexOf(this.lineBreak, Math.min(at + BLOCK_BYTES, last - 1)) + 1;
+      this.split(chunk.subarray(at, stop));
+      at = stop;
+    }
+    this.hold(chunk.slice(last));
   }
 
   end(): void {
