@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { POINT, scanDecimal, scanned } from "./decimal";
+import { POINT, scanDecimal, scanScientific, scanned } from "./decimal";
 import { Line } from "./line";
 
 const SETTINGS = { seed: 1103, numRuns: 20_000 };
@@ -49,6 +49,21 @@ test("numbers at and beside the midpoint of two doubles round as Number does", (
       return `${BigInt(start) + nudge}e${Math.min(power, 0) + exact.length - start.length}`;
     });
   fc.assert(fc.property(nearMidpoint, agrees), SETTINGS);
+});
+
+test("a generator's number, with any one character changed, is read as Number reads it or is declined", () => {
+  const scientific = (text: string) =>
+    scanScientific(Line.of(new TextEncoder().encode(text), 1), 0, text.length) ? scanned[0] : undefined;
+  const written = fc
+    .tuple(fc.constantFrom("", "-", "+"), fc.stringMatching(/^\d\.\d{8,12}[eE][+-]0\d$/))
+    .map((parts) => parts.join(""));
+  const property = fc.property(written, fc.nat(18), fc.integer({ min: 33, max: 126 }), (text, at, code) => {
+    const changed = text.slice(0, at) + String.fromCharCode(code) + text.slice(at + 1);
+    const value = scientific(changed);
+    const isRight = value === undefined || (!Number.isNaN(value) && Object.is(value, Number(changed)));
+    return isRight && Object.is(scientific(text), Number(text));
+  });
+  fc.assert(property, SETTINGS);
 });
 
 test("Fortran's D is an exponent", () => {

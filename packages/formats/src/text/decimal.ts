@@ -20,6 +20,8 @@ const DOUBT = 2 ** -72;
 const EXACT_POWERS = 22;
 /** Powers are tabulated this far either way. Physics stays inside; the rest goes through `Number`. */
 const POWERS = 64;
+/** The length of 1.23456789E+02. */
+const SHORTEST_SCIENTIFIC = 14;
 /** Splits a double into halves whose products are exact (Veltkamp). */
 const SPLITTER = 2 ** 27 + 1;
 /** Fixed-point bits in which 10^-POWERS still has more than two doubles' worth of digits. */
@@ -103,6 +105,33 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
   }
   scanned[0] *= 1 - 2 * negative;
   return at;
+}
+
+/**
+ * The same for a whole field in the form that generators write, such as -1.2345678901E+02: a digit, 8 to 12 decimals and
+ * two digits of exponent. That takes no loop. Says whether the field has this form.
+ */
+export function scanScientific({ bytes, view }: Line, start: number, end: number): boolean {
+  const sign = bytes[start];
+  const negative = +(sign === MINUS);
+  const first = (start + (negative | +(sign === PLUS))) | 0;
+  const beyondEight = end - first - SHORTEST_SCIENTIFIC;
+  if (beyondEight >>> 0 > 4 || bytes[first + 1] !== POINT) return false;
+  const units = bytes[first] - ZERO;
+  const high = fourDigits(view.getInt32(first + 2, true));
+  const middle = fourDigits(view.getInt32(first + 6, true));
+  // Zeros fill up to twelve decimals.
+  const kept = beyondEight === 4 ? -1 : ~(-1 << (8 * beyondEight));
+  const low = fourDigits((view.getInt32(first + 10, true) & kept) | (0x30303030 & ~kept));
+  const ending = view.getInt32(end - 4, true);
+  const mark = (ending | LOWER_CASE) & 0xffff;
+  const written = fourDigits((ending & 0xffff0000) | 0x3030);
+  const decimals =
+    mark === (LETTER_E | (PLUS << 8)) ? 12 - written : mark === (LETTER_E | (MINUS << 8)) ? 12 + written : -1;
+  if (units >>> 0 > 9 || (high | middle | low | written) < 0 || decimals >>> 0 > EXACT_POWERS) return false;
+  // Two exact doubles and one rounding.
+  scanned[0] = (((units * 1e8 + high * 1e4 + middle) * 1e4 + low) / powerHigh[POWERS + decimals]) * (1 - 2 * negative);
+  return true;
 }
 
 function convertSlowly(text: string): boolean {

@@ -1,7 +1,7 @@
 import { storeCell } from "./cell-value";
 import type { Collector } from "./collector";
 import type { ColumnBuilder } from "./column-builder";
-import { POINT, ZERO, scanDecimal, scanned } from "./decimal";
+import { MINUS, POINT, ZERO, scanDecimal, scanScientific, scanned } from "./decimal";
 import { Line, SPACE } from "./line";
 import { parseNumber, shown } from "./number-text";
 
@@ -35,8 +35,8 @@ export class Fields {
     let edges = 2 * this.count;
     for (let inWord = 0; at <= end; at += 32) {
       const filled = filledBits(line, at, end);
-      for (let changes = filled ^ ((filled << 1) | inWord); changes !== 0; changes &= changes - 1) {
-        bounds[edges++] = at + 31 - Math.clz32(changes & -changes);
+      for (let changes = filled ^ ((filled << 1) | inWord); changes !== 0; changes &= (changes - 1) | 0) {
+        bounds[edges++] = (at + 31 - Math.clz32(changes & (-changes | 0))) | 0;
       }
       inWord = filled >>> 31;
     }
@@ -88,19 +88,19 @@ export class Fields {
 
   /** Leaves the number in `scanned`. */
   private scan(index: number, what: string): void {
-    const { bounds } = this;
-    if (index < this.count && scanDecimal(this.line, bounds[2 * index], POINT) === bounds[2 * index + 1]) return;
+    if (index < this.count) {
+      const start = this.bounds[2 * index];
+      const end = this.bounds[2 * index + 1];
+      if (scanScientific(this.line, start, end) || scanDecimal(this.line, start, POINT) === end) return;
+    }
     const value = parseNumber(this.text(index), ".");
     scanned[0] = Number.isFinite(value) ? value : this.reject(index, what, "a finite number");
   }
 
   integer(index: number, what: string): number {
-    const start = this.bounds[2 * index];
-    // Most are a single digit, such as a status.
-    if (index < this.count && this.bounds[2 * index + 1] === start + 1) {
-      const digit = this.line.bytes[start] - ZERO;
-      if (digit >>> 0 <= 9) return digit;
-    }
+    const small =
+      index < this.count ? smallInteger(this.line.bytes, this.bounds[2 * index], this.bounds[2 * index + 1]) : 0;
+    if (small !== 0) return small;
     const value = this.number(index, what);
     return Number.isSafeInteger(value) ? value : this.reject(index, what, "a whole number");
   }
@@ -142,15 +142,29 @@ function filledBits({ bytes, view }: Line, at: number, end: number): number {
     for (let i = 0; at + i < end; i++) bits |= +(bytes[at + i] > SPACE) << i;
     return bits;
   }
-  for (let i = 0; i < 32; i += 8) {
-    const highBits = (aboveSpace(view.getInt32(at + i, true)) >>> 4) | aboveSpace(view.getInt32(at + i + 4, true));
-    // The product gathers the eight bits in its top byte.
-    bits |= (Math.imul(highBits, 0x00204081) >>> 24) << i;
-  }
+  bits = eightBits(view, at) | (eightBits(view, at + 8) << 8);
+  bits |= (eightBits(view, at + 16) << 16) | (eightBits(view, at + 24) << 24);
   return end - at < 32 ? bits & ~(-1 << (end - at)) : bits;
 }
 
-/** The high bit of each of four bytes is set if the byte is above a space. */
-function aboveSpace(word: number): number {
-  return (((word & 0x7f7f7f7f) + 0x5f5f5f5f) | word) & 0x80808080;
+function eightBits(view: DataView, at: number): number {
+  const low = view.getInt32(at, true);
+  const high = view.getInt32((at + 4) | 0, true);
+  // Adding 0x5f sets a byte's top bit if it is above a space, and the product gathers those bits in its top byte.
+  const lowTops = (((low & 0x7f7f7f7f) + 0x5f5f5f5f) | low) & 0x80808080;
+  const highTops = (((high & 0x7f7f7f7f) + 0x5f5f5f5f) | high) & 0x80808080;
+  return Math.imul((lowTops >>> 4) | highTops, 0x00204081) >>> 24;
+}
+
+/** Most whole numbers are short, such as a status or a PDG id. Gives 0 for any other field. */
+function smallInteger(bytes: Uint8Array, start: number, end: number): number {
+  const negative = +(bytes[start] === MINUS);
+  if (end - start > 9) return 0;
+  let value = 0;
+  for (let at = start + negative; at < end; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit >>> 0 > 9) return 0;
+    value = (Math.imul(value, 10) + digit) | 0;
+  }
+  return Math.imul(value, 1 - 2 * negative);
 }
