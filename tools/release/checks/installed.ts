@@ -43,8 +43,9 @@ export function testCommand(project: Scratch): void {
   });
 
   test("mt2 hist draws a picture", async () => {
-    await mt2("hist", join(ROOT, "examples/top-pairs.lhe"), "--visible", "leptons", "-o", "mt2.svg");
+    await mt2("hist", join(ROOT, "examples/top-pairs.lhe"), "--visible", "leptons", "-o", "mt2.svg", "-o", "mt2.pdf");
     expect(readFileSync(join(project.path, "mt2.svg"), "utf8")).toContain("<svg");
+    expect(readFileSync(join(project.path, "mt2.pdf"), "latin1")).toContain("/FontFile2");
   });
 }
 
