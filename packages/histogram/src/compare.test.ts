@@ -77,6 +77,7 @@ describe("a comparison", () => {
   test.each([
     [[a, sample("c", [1], undefined, [0, 5])], {}, /different widths/],
     [[a, sample("c", [1], undefined, undefined, { label: "mct" })], { stack: true }, /not hold the same variable/],
+    [[a, sample("c", [-1])], { stack: true }, /c has negative bins/],
     [[at(1), at(2)], {}, /different luminosities: 1, 2/],
     [[at(1), a, sample("d", [1], "data")], {}, /but not a\.$/],
     [[sample("c", [1, -1])], { unitArea: true }, /add up to 0/],

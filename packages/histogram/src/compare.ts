@@ -149,12 +149,16 @@ function luminositiesOf(samples: readonly Sample[]): number[] {
   return [...new Set(samples.flatMap(({ histogram }) => histogram.normalisation?.luminosity ?? []))];
 }
 
-function mismatches(samples: readonly Sample[], { perWidth, unitArea }: ComparisonOptions): string[] {
+function mismatches(samples: readonly Sample[], { stack, perWidth, unitArea }: ComparisonOptions): string[] {
   const luminosities = unitArea ? [] : luminositiesOf(samples);
   const raw = samples.filter(({ role, histogram }) => role !== "data" && !histogram.normalisation);
   const allEdges = samples.map(({ histogram }) => histogram.edges);
   const widths = allEdges.map(([low, high]) => (high - low).toPrecision(6));
+  const negative = samples.filter(
+    (one) => stack && roleOf(one) === "background" && one.histogram.bins.some(({ sumW }) => sumW < 0),
+  );
   const found = [
+    ...negative.map(({ name }) => `${name} has negative bins. They lower the stack, but have no layer of their own.`),
     luminosities.length > 1 && `The samples are normalised to different luminosities: ${luminosities.join(", ")} fb⁻¹.`,
     luminosities.length > 0 &&
       raw.length > 0 &&

@@ -50,6 +50,11 @@ test("a stack has its first sample on top, and data are points", () => {
   expectLevelWithTicks(figure, dots, ["4", "1", "2"]);
 });
 
+test("no layer of a stack rises above its total, where a bin is negative", () => {
+  const figure = draw([sample("a", [-2, 1, 1]), sample("b", [5, 1, 2])], { stack: true, yRange: [0, 6] });
+  expectLevelWithTicks(figure, levels(figure.querySelector(`[fill="${FILL_COLORS[1]}"] path`)), ["3", "1", "2"]);
+});
+
 test("the ratio panel has its points at data over background", () => {
   const samples = [sample("b", [20, 20, 40]), sample("d", [10, 20, 60], { role: "data" })];
   const figure = draw(samples, { stack: true, ratio: true, yRange: [0, 200], ratioRange: [0, 1.9] });

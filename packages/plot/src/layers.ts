@@ -1,6 +1,7 @@
 // How each sample is drawn, and in which order.
 import type { Markish } from "@observablehq/plot";
 import type { Bar, Comparison, Series } from "@stransverse/histogram";
+import { cumsum } from "d3-array";
 import type { LegendEntry } from "./legend";
 import { type Panel, band, errorBars, filled, outline, points } from "./marks";
 import type { FigureSample } from "./options";
@@ -25,16 +26,16 @@ type Styled = Series & { readonly style?: SampleStyle };
 
 /** The first sample is on top, as in the legend. Each is drawn from zero, over the one before. */
 function stackLayers(backgrounds: readonly Styled[]): Layer[] {
-  let below: readonly Bar[] = [];
-  const layers = backgrounds.toReversed().map(({ name, bars, style }, i): Layer => {
-    const color = style?.color ?? FILL_COLORS[(backgrounds.length - 1 - i) % FILL_COLORS.length];
-    below = bars.map((bar, bin) => {
-      const height = bar.height + (below[bin]?.height ?? 0);
+  return backgrounds.map(({ name, bars, style }, layer): Layer => {
+    const color = style?.color ?? FILL_COLORS[layer % FILL_COLORS.length];
+    const tops = bars.map((bar, bin) => {
+      const sums = cumsum(backgrounds.toReversed(), (one) => one.bars[bin].height).reverse();
+      // Below a negative bin, a layer would otherwise rise above the total.
+      const height = Math.min(...sums.subarray(0, layer + 1));
       return { ...bar, height, lower: height, upper: height };
     });
-    return { name, bars: below, area: true, draw: (shown, panel) => filled(shown, color, panel) };
+    return { name, bars: tops, area: true, draw: (shown, panel) => filled(shown, color, panel) };
   });
-  return layers.reverse();
 }
 
 function lineLayers(series: readonly Styled[], overStack: boolean): Layer[] {

@@ -30,7 +30,7 @@ export const FILL_COLORS: readonly string[] = [
   "#fdeaa0",
   "#3aa58e",
   "#f4bcd0",
-  "#ad6f45",
+  "#ab6d43",
   "#565f9e",
   "#e2e2e2",
   "#e08a1e",
