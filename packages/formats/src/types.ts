@@ -92,7 +92,10 @@ export interface ReadOptions {
    * With `shared`, the parts deal out the same batches among themselves in the way that repeats the least work.
    */
   readonly part?: { readonly index: number; readonly count: number; readonly shared?: SharedReading };
-  /** Lets the reader fill the same buffers again, which is faster. A batch is then valid until the next is asked for. */
+  /**
+   * Lets the reader fill the same buffers again, which is faster. A batch is then valid until the next is asked
+   * for, and its lists may share their offsets.
+   */
   readonly reuse?: boolean;
 }
 

@@ -3,6 +3,7 @@ import { Turns } from "../turns";
 import type { Batch, ColumnRequest, ReadOptions } from "../types";
 import { type Buffers, NEW_BUFFERS, ReusedBuffers } from "./buffers";
 import { type Cells, asDoubles, take } from "./cells";
+import { withSharedOffsets } from "./shared-offsets";
 
 /** Gives the cells of a range of a group's rows, in new arrays or in `buffers`. Calls come one at a time and move forward only. */
 export type RangeReader = (start: number, end: number, buffers: Buffers) => Promise<Cells>;
@@ -63,7 +64,7 @@ export async function* readBatches(
     if (opened?.group !== group) opened = { group, readers: await group.open() };
     reused?.reset();
     const cells = await readAll(opened.readers, (read) => read(start, end, buffers));
-    const columns = cells.map((column, k) => asRequested(column, requests[k]));
+    const columns = (reuse ? withSharedOffsets(cells) : cells).map((column, k) => asRequested(column, requests[k]));
     const entries = countFrom(firstEntry + start, buffers.take(Float64Array, end - start));
     const batch = { index, length: entries.length, entries, columns, progress: (firstEntry + end) / total };
     // An infinity that comes from text stands for a cell that is no number.

@@ -52,3 +52,15 @@ test.each([mixedArrow(), mixedParquet()])("nulls and text are the same in reused
 test.each(["arrow", "parquet"])("a %s writer that reuses its buffer gives the same bytes", async (format) => {
   expect((await written(format, true)).equals(await written(format))).toBe(true);
 });
+
+test("in reused buffers, lists share their offsets only if these are equal", async () => {
+  const file = await open(mixedArrow());
+  const requests = ["Muon.pt", "Jet_pt", "Muon.charge"].map((name) => ({ name }));
+  const { value } = await file.read(requests, { reuse: true })[Symbol.asyncIterator]().next();
+  const [pt, jets, charge] = value.columns.map((column) => column.offsets);
+  expect(charge).toBe(pt);
+  expect([[...pt], [...jets]]).toEqual([
+    [0, 1, 1, 1],
+    [0, 2, 2, 2],
+  ]);
+});
