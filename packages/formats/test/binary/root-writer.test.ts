@@ -3,12 +3,12 @@ import { nanoEvents, rootFile } from "@stransverse/testkit";
 import { FileProxy, openFile } from "jsroot/io";
 import { describe, expect, test } from "vitest";
 import { viewOf } from "../../src/bytes/ranges";
-import { createWriter, histogramFromRoot, histogramToRoot, openEvents } from "../../src/index";
+import { InputError, createWriter, histogramFromRoot, histogramToRoot, openEvents } from "../../src/index";
 import { addMetadata, addObject, startFile, wholeFile } from "../../src/root/write/file";
 import { th1dOf } from "../../src/root/write/histogram";
 import { rootWriter } from "../../src/root/write/table";
 import { jsrootFile, throughJsroot } from "./jsroot";
-import { memory, open, realBytes, realData, tableOf } from "./reading";
+import { memory, mutations, open, realBytes, realData, tableOf } from "./reading";
 
 const X = [{ name: "x", kind: "number" }] as const;
 const numbers = (...values: number[]) => [{ kind: "number", values: Float64Array.from(values) }] as const;
@@ -129,6 +129,19 @@ describe("histograms", () => {
     const histogram = filled({ bins: 7, min: 0, max: 30 }, "χ");
     expect(histogram.bins[1].restW).toEqual([1e-30]);
     expect(await histogramFromRoot(memory(await histogramToRoot(histogram)))).toEqual(histogram);
+  });
+
+  test("come back right or not at all from a file that is cut or altered", async () => {
+    const histogram = filled({ bins: 3, min: 0, max: 30 });
+    const bytes = await histogramToRoot(histogram);
+    const cut = Array.from({ length: 20 }, (_, k) => bytes.subarray(0, 8 + Math.floor((k * bytes.length) / 21)));
+    let refused = 0;
+    for (const damaged of [...cut, ...mutations(bytes, 150, 1)]) {
+      const outcome = await histogramFromRoot(memory(damaged)).catch((error) => error);
+      if (outcome instanceof InputError) refused++;
+      else if (outcome) expect(outcome).toEqual(histogram);
+    }
+    expect(refused).toBeGreaterThan(100);
   });
 
   test("are not found in files of events", async () => {

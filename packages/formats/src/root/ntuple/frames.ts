@@ -1,7 +1,7 @@
 import { check, viewOf } from "../../bytes/ranges";
 import { type Blob, type Locator, type Storage, readBlob, unsupported, verified } from "./blobs";
 
-export const ENVELOPE_TYPES = { header: 1, footer: 2, pageList: 3 } as const;
+const ENVELOPE_TYPES = { header: 1, footer: 2, pageList: 3 } as const;
 
 const decoder = new TextDecoder();
 
