@@ -9,6 +9,8 @@ type Codec = (bytes: Uint8Array, size: number) => Uint8Array | Promise<Uint8Arra
 /** Two letters, a method byte, then the packed and the unpacked size in three little-endian bytes each. */
 const BLOCK_HEADER_BYTES = 9;
 const LZ4_CHECKSUM_BYTES = 8;
+/** The code for 128 MiB, beyond which zstd's own decoder refuses too. */
+const WIDEST_ZSTD_WINDOW = 17 << 3;
 
 /** Loads a library when it is first needed. */
 function lazily(load: () => Promise<Codec>): Codec {
@@ -54,7 +56,18 @@ async function loadXz(): Promise<Codec> {
 
 async function loadZstd(): Promise<Codec> {
   const { decompress } = await import("fzstd");
-  return (bytes) => decompress(bytes);
+  return (bytes) => {
+    check(isModestFrame(bytes), "a zstd block asks for more memory than it can need");
+    return decompress(bytes);
+  };
+}
+
+/** fzstd allocates the window or the size that a frame's header states. No block's size needs over three bytes. */
+function isModestFrame(frame: Uint8Array): boolean {
+  const [sizeBytes, isOneSegment, hasDictionary] = [2 ** (frame[4] >> 6), frame[4] & 0x20, frame[4] & 3];
+  const sizeAt = isOneSegment ? 5 : 6;
+  const highBytes = frame.subarray(sizeAt + 3, sizeAt + sizeBytes);
+  return !hasDictionary && highBytes.every((byte) => byte === 0) && (!!isOneSegment || frame[5] <= WIDEST_ZSTD_WINDOW);
 }
 
 const CODECS: Readonly<Record<string, Codec | undefined>> = {

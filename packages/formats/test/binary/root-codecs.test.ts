@@ -53,6 +53,14 @@ test("a zstd block is expanded", async () => {
   expect(await decompress(block("ZS\x01", frame, 100), 100)).toEqual(new Uint8Array(100).fill(7));
 });
 
+test.each([
+  ["size", [0xa0, 100, 0, 0, 0x70]],
+  ["window", [0x00, 20 << 3]],
+])("a zstd block that states a vast %s is refused", async (_, header) => {
+  const frame = Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, ...header, 0x23, 0x03, 0x00, 7);
+  await expect(decompress(block("ZS\x01", frame, 100), 100)).rejects.toThrow("more memory than it can need");
+});
+
 test("an unknown algorithm is named as the fault", async () => {
   await expect(decompress(block("CS\x08", new Uint8Array(20)), text.length)).rejects.toThrow("none of zlib, lzma");
 });
