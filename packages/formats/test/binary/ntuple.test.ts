@@ -126,6 +126,14 @@ describe("fields", () => {
     expect(await read(fields, [1])).toEqual({ "x.Base.a": [1], "x.b": [2], "x.a": [3] });
   });
 
+  test("lists keep their own ends, whether or not those equal another's", async () => {
+    const endsWith = (odd) => Array.from({ length: 300 }, (_, i) => (i === odd ? i : i + 1));
+    const odds = [100, 100, 101, 102, 100];
+    const fields = odds.map((odd, k) => vector(`x${k}`, floats("_0", new Float32Array(300)), endsWith(odd)));
+    const lists = Object.values(await read(fields, [300], { pageElements: 150 }));
+    expect(lists.map((rows) => rows.findIndex((row) => row.length === 0))).toEqual(odds);
+  });
+
   test("those added late are zero or empty before", async () => {
     const late = (field, firstElement) => ({ ...withColumn(field, { firstElement }), late: true });
     const fields = [

@@ -1,6 +1,7 @@
 import { check, viewOf } from "../../bytes/ranges";
 import { InputError } from "../../input-error";
 import { type Container, type StoredObject, readContent } from "../container";
+import { decompress } from "../decompress";
 import { type Blob, CHECKSUM_BYTES, type Storage, unsupported, xxh3 } from "./blobs";
 
 /** A byte count and the class's version, which the checksum does not cover. */
@@ -27,7 +28,7 @@ export async function readAnchor(
   if (epoch > EPOCH) throw unsupported(source, `format ${epoch}`);
   const member = (k: number): number => Number(view.getBigUint64(VERSION_BYTES + 8 * k));
   const blob = (k: number): Blob => ({ at: member(k), bytes: member(k + 1), expandedBytes: member(k + 2) });
-  return { storage: { source, maxRecordBytes: member(6) || Infinity }, header: blob(0), footer: blob(3) };
+  return { storage: { source, maxRecordBytes: member(6) || Infinity, decompress }, header: blob(0), footer: blob(3) };
 }
 
 function preRelease(fileName: string): InputError {

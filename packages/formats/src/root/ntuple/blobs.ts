@@ -3,7 +3,7 @@ import xxhash3 from "hash-wasm/dist/xxhash3.umd.min.js";
 import { type Seekable, check, checkRange, readInto, viewOf } from "../../bytes/ranges";
 import { type Buffers, NEW_BUFFERS } from "../../columnar/buffers";
 import { InputError } from "../../input-error";
-import { decompress } from "../decompress";
+import type { decompress } from "../decompress";
 
 export const CHECKSUM_BYTES = 8;
 /** ROOT's pages have up to 1 MiB, but uproot puts all that it is given at once into one. */
@@ -25,6 +25,7 @@ export interface Storage {
   readonly source: Seekable;
   /** A longer blob is spread over several records. */
   readonly maxRecordBytes: number;
+  readonly decompress: typeof decompress;
 }
 
 let hasher: ReturnType<typeof xxhash3.createXXHash3> | undefined;
@@ -54,5 +55,5 @@ export async function readBlob(storage: Storage, blob: Blob, buffers: Buffers = 
   if (length > maxRecordBytes) throw unsupported(source, "a page or a description that is spread over several records");
   checkRange(source, blob.at, length);
   const stored = await readInto(source, blob.at, buffers.take(Uint8Array, length));
-  return decompress(blob.checksummed ? (await verified(stored)).content : stored, blob.expandedBytes);
+  return storage.decompress(blob.checksummed ? (await verified(stored)).content : stored, blob.expandedBytes);
 }

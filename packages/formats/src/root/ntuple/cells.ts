@@ -6,6 +6,7 @@ import type { Storage } from "./blobs";
 import type { Cluster } from "./clusters";
 import type { Sequence, Shape } from "./columns";
 import { ElementReader } from "./elements";
+import { decompressOnce } from "./equal-pages";
 
 /** Where a range of collections begins among the cluster's elements, and each one's bounds from there. */
 interface Bounds {
@@ -23,6 +24,7 @@ export class CellReaders {
   private readonly scratch = new ReusedBuffers();
   /** The members of a collection share the work on its bounds. */
   private readonly boundsReaders = new Map<number, BoundsReader>();
+  private decompressEnds = decompressOnce();
 
   constructor(private readonly storage: Storage) {}
 
@@ -30,6 +32,7 @@ export class CellReaders {
   leaveCluster(): void {
     this.memoriesTaken = 0;
     this.boundsReaders.clear();
+    this.decompressEnds = decompressOnce();
   }
 
   readerOf(shape: Shape, cluster: Cluster): RangeReader {
@@ -46,7 +49,8 @@ export class CellReaders {
   }
 
   private elements(sequence: Sequence, cluster: Cluster): ElementReader {
-    return new ElementReader(this.storage, cluster, sequence, this.memory(), this.scratch);
+    const storage = sequence.meaning === "offset" ? { ...this.storage, decompress: this.decompressEnds } : this.storage;
+    return new ElementReader(storage, cluster, sequence, this.memory(), this.scratch);
   }
 
   private bounds(ends: Sequence, cluster: Cluster): BoundsReader {
