@@ -19,7 +19,7 @@ export function Cut({ cut, onChange, x, y }: { cut: number; onChange(cut: number
         label="Cut on MT2"
         class="sideways"
         left={left}
-        top={top + height / 5}
+        top={top + height / 2}
         value={cut}
         limits={x.domain}
         valueText={`${exactText(cut)} GeV`}
