@@ -1,6 +1,6 @@
 // What must not be guessed in silence.
 import { describe, expect, test } from "vitest";
-import { computeColumn } from "../src";
+import { computeColumn, describeEvents } from "../src";
 import { isKnownParticle } from "../src/pipeline/1-layout/pdg";
 import { jsonLines, near, openText, reference, run } from "./events";
 
@@ -25,6 +25,12 @@ describe("names", () => {
     "a_pt_nominal,a_phi,a_m_nominal,b_pt_NOSYS,b_phi,b_m,met_met_NOSYS,met_phi_NOSYS",
   ])("the header %s is understood", async (header) => {
     expect((await run(`${header}\n${ROW}\n`)).table.mt2).toEqual(EXPECTED);
+  });
+
+  test("the counters of lists, and the generator's objects, are no sides", async () => {
+    const event = { x: a, y: b, MET, Jet: [a], nJet_pt: 1, nJet_phi: 1, MClepton: a };
+    const { objects, suggestion } = await describeEvents(await openText(jsonLines([event])));
+    expect([objects.map(({ name }) => name), suggestion]).toEqual([["x", "y", "Jet", "MClepton"], { vis1: "x", vis2: "y" }]);
   });
 
   test("beside the plain column, one with a suffix is another quantity", async () => {

@@ -45,5 +45,5 @@ export function wordsOf(name: string): string[] {
 
 /** Whether it names what the generator made, rather than what was measured. */
 export function isTruth(name: string): boolean {
-  return wordsOf(name).some((word) => TRUTH.test(word));
+  return /^MC[a-z]{3}/.test(name) || wordsOf(name).some((word) => TRUTH.test(word));
 }

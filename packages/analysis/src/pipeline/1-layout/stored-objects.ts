@@ -136,7 +136,9 @@ function indexOf(columns: readonly ColumnInfo[]): Index {
 
 /** The objects that the columns make up, in the file's order; the complete ones come first. */
 export function findObjects(columns: readonly ColumnInfo[]): StoredObject[] {
-  const index = indexOf(columns.filter((column) => !column.weightNames));
+  // uproot gives each list a counter, and nJet_pt with nJet_phi is no object.
+  const counters = new Set(columns.flatMap(({ name, kind }) => (kind === "list" ? `n${name}` : [])));
+  const index = indexOf(columns.filter(({ name, weightNames }) => !weightNames && !counters.has(name)));
   const objects: StoredObject[] = [];
   const taken = new Set<ColumnInfo>();
   const found = [...index.values()]

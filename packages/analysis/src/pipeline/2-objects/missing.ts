@@ -43,7 +43,7 @@ export function missingMomenta(objects: EventObjects): string[] {
 
 function coreTermOnly(name: string): string {
   return (
-    `${name} is only the core term of the missing momentum, which lacks the event's leptons, photons and jets. ` +
+    `${name.replace(/\.m$/, "")} is only the core term of the missing momentum, which lacks the event's leptons, photons and jets. ` +
     "The whole must be rebuilt with ATLAS's METMaker from your calibrated objects, and stored beside them."
   );
 }

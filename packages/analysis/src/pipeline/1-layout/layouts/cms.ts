@@ -2,9 +2,9 @@ import { type Layout, above } from "./layout";
 
 export const nanoAod: Layout = {
   name: "CMS NanoAOD",
-  matches: (has) => has("luminosityBlock") && ["Muon_pt", "Electron_pt", "Jet_pt", "ScoutingMET_pt"].some(has),
+  matches: (has) => ["luminosityBlock", "Generator_weight"].some(has) && ["Muon_pt", "Electron_pt", "Jet_pt", "ScoutingMET_pt"].some(has),
   unit: "GeV",
-  otherWeights: /^(LHE|Generator_|btagWeight_|L1PreFiringWeight_)/,
+  otherWeights: /^(LHE|Generator_|btagWeight_|L1PreFiringWeight_|TauSpinner_)/,
   tags: [
     above("btagDeepFlavB", 0.277, "the medium working point of 2018"),
     above("btagDeepB", 0.4184, "the medium working point of 2018"),
