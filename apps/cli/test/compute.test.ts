@@ -206,6 +206,8 @@ test("the summary says what was lacking, and files with different definitions dr
   const { stderr } = await mt2Here(["compute", "a.csv", "b.csv"], cwd);
   expect(stderr).toContain("4 left out (2 without lep2, 2 without a missing momentum)");
   expect(stderr).toMatch(/Warning: .*definitions of the missing momentum: MET in a.csv, but PuppiMET in b.csv/);
+  for (const k of [1, 2]) await mt2Here(["compute", "a.csv", "b.csv", "--shard", `${k}/2`, "-o", `${k}.csv`], cwd);
+  expect((await mt2Here(["merge", "1.csv", "2.csv"], cwd)).stderr).toContain("MET in 1.csv, but PuppiMET in 2.csv");
 });
 
 test("repeated conditions all apply, and every event can keep its row", async () => {

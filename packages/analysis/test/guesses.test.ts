@@ -30,7 +30,10 @@ describe("names", () => {
   test("the counters of lists, and the generator's objects, are no sides", async () => {
     const event = { x: a, y: b, MET, Jet: [a], nJet_pt: 1, nJet_phi: 1, MClepton: a };
     const { objects, suggestion } = await describeEvents(await openText(jsonLines([event])));
-    expect([objects.map(({ name }) => name), suggestion]).toEqual([["x", "y", "Jet", "MClepton"], { vis1: "x", vis2: "y" }]);
+    expect([objects.map(({ name }) => name), suggestion]).toEqual([
+      ["x", "y", "Jet", "MClepton"],
+      { vis1: "x", vis2: "y" },
+    ]);
   });
 
   test("beside the plain column, one with a suffix is another quantity", async () => {

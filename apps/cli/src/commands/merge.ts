@@ -10,6 +10,7 @@ import { type HistogramOutputs, checkHistogramOutputs, outputPaths, showHistogra
 import { refuseOverwritingInputs } from "../output/same-file";
 import { isStandardOutput } from "../output/sink";
 import { unreadWarning, withUnread } from "../run/unread";
+import { DefinitionCheck } from "../run/definitions";
 import { type FilledShard, collectShards } from "../shards/collect";
 import { RECORD_SUFFIX } from "../shards/record";
 
@@ -17,6 +18,9 @@ interface Flags extends HistogramOutputs {
   readonly format?: OutputFormat;
   readonly quiet?: boolean;
 }
+
+/** Of hundreds of shards, a few show what differs. */
+const MOST_DIFFERENCES = 10;
 
 const EXAMPLES = `
 Examples:
@@ -69,6 +73,8 @@ async function merge(args: string[], flags: Flags): Promise<void> {
   if (!shards) return addHistograms(paths, flags);
   const [{ run }] = shards;
   await (run.command === "hist" ? mergeHistograms : mergeTables)(shards, unread, flags);
+  const check = new DefinitionCheck();
+  warn(shards.flatMap(({ path, definitions }) => check.add(path, definitions)).slice(0, MOST_DIFFERENCES));
   if (!flags.quiet) process.stderr.write(`Merged ${run.shards} of ${run.shards} shards. Input files: ${run.files}.\n`);
   if (unread.length > 0) process.stderr.write(unreadWarning(unread));
 }

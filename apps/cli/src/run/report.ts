@@ -22,8 +22,6 @@ export class Report {
   private readonly notes = new Set<string>();
   private readonly warnings = new Set<string>();
   private readonly lacking = new Map<string, number>();
-  /** Of each thing that is defined, the first definition and its file. */
-  private readonly definitions = new Map<string, { readonly value: string; readonly path: string }>();
   private readonly bar?: ProgressBar;
 
   constructor(private readonly options: ReportOptions) {
@@ -48,18 +46,6 @@ export class Report {
   /** However many there are, since each cause is wanted. */
   skip(cause: string): void {
     this.say(`Warning: Going on without a file. ${cause}`);
-  }
-
-  /** Results under different definitions look alike in one table, but do not belong together. */
-  compareDefinitions(path: string, { definitions = {} }: Heading): void {
-    for (const [what, value] of Object.entries(definitions)) {
-      const first = this.definitions.get(what) ?? { value, path };
-      this.definitions.set(what, first);
-      if (first.value === value) continue;
-      this.warn(
-        `The files get different definitions of the ${what}: ${first.value} in ${first.path}, but ${value} in ${path}.`,
-      );
-    }
   }
 
   add({ counts, lacking = {}, warnings }: Chunk, share: number | undefined): void {

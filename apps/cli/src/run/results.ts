@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { ComputeOptions } from "@stransverse/analysis";
 import { inputSize, isInputError } from "../inputs";
+import { DefinitionCheck } from "./definitions";
 import { labelled } from "./file-label";
 import { Report, type ReportOptions } from "./report";
 import { checkSameColumns } from "./same-columns";
@@ -17,6 +18,8 @@ export interface RunSettings extends ReportOptions, Pick<Task, "column" | "yield
 /** The results of all files, in order. */
 export interface Results {
   readonly columns: Heading["columns"];
+  /** Those of the first file. */
+  readonly definitions: Heading["definitions"];
   /** Each is valid until the next is asked for. */
   readonly chunks: AsyncIterable<Chunk>;
   /** The files that the results lack, also where an input is a result that lacks some. Complete once `chunks` has ended. */
@@ -48,6 +51,7 @@ export async function openResults(
   const jobs = options.allEvents && options.skipBad ? 1 : (settings.jobs ?? 1);
   const { column, yields, labelFiles, encoding, skipUnreadable } = settings;
   const report = new Report(settings);
+  const definitions = new DefinitionCheck();
   const skipped = new Set<string>();
   const inherited = new Map<string, readonly string[]>();
   const unread = (): string[] => given.flatMap((path) => (skipped.has(path) ? path : (inherited.get(path) ?? [])));
@@ -91,7 +95,7 @@ export async function openResults(
         const { heading, chunks } = run.value;
         const { path } = heading;
         checkSameColumns(first.columns, heading.columns, [first.path, path], !encoding);
-        report.compareDefinitions(path, heading);
+        for (const warning of definitions.add(path, heading.definitions)) report.warn(warning);
         inherited.set(path, heading.unread);
         for (const note of heading.notes) report.note(note, heading === first ? undefined : path);
         for (const warning of heading.warnings ?? []) report.warn(warning);
@@ -109,6 +113,7 @@ export async function openResults(
   }
   return {
     columns: first.columns,
+    definitions: first.definitions,
     chunks: chunks(),
     unread,
     summarise: () => report.summarise(first, given.filter((path) => !skipped.has(path)).length, unread()),

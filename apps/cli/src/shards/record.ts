@@ -18,6 +18,8 @@ export interface ShardFacts {
   readonly format: OutputFormat;
   /** Absent if the shard's share has no files that can be read; its own file is then empty. */
   readonly columns?: WriterOptions["columns"];
+  /** What its first file took for the objects, the weight and the unit. A reader may do without. */
+  readonly definitions?: Readonly<Record<string, string>>;
   readonly gzipped?: true;
   /** The input files that the shard lacks, if any. */
   readonly unread?: readonly string[];

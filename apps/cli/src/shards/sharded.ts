@@ -89,11 +89,14 @@ async function storeShard(
   path: string,
   { index, count }: Shard,
   running: Promise<Results> | undefined,
-): Promise<Pick<ShardFacts, "columns" | "unread">> {
+): Promise<Pick<ShardFacts, "columns" | "definitions" | "unread">> {
   let unread: readonly string[] | undefined;
   try {
     const results = await running;
-    if (results) return { columns: results.columns, ...(results.unread().length > 0 && { unread: results.unread() }) };
+    if (results) {
+      const { columns, definitions } = results;
+      return { columns, definitions, ...(results.unread().length > 0 && { unread: results.unread() }) };
+    }
   } catch (error) {
     if (!(error instanceof NothingReadable)) throw error;
     ({ unread } = error);

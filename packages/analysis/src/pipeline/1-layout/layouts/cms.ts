@@ -2,7 +2,9 @@ import { type Layout, above } from "./layout";
 
 export const nanoAod: Layout = {
   name: "CMS NanoAOD",
-  matches: (has) => ["luminosityBlock", "Generator_weight"].some(has) && ["Muon_pt", "Electron_pt", "Jet_pt", "ScoutingMET_pt"].some(has),
+  matches: (has) =>
+    ["luminosityBlock", "Generator_weight"].some(has) &&
+    ["Muon_pt", "Electron_pt", "Jet_pt", "ScoutingMET_pt"].some(has),
   unit: "GeV",
   otherWeights: /^(LHE|Generator_|btagWeight_|L1PreFiringWeight_|TauSpinner_)/,
   tags: [
