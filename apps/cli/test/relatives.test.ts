@@ -49,3 +49,9 @@ test("a fitted range passes over infinities, even if there is nothing else", asy
   await run("compute", ...EVENTS, ...EXTRAS, "--where", "topness_mod < -1000", "-o", "fits.csv");
   expect(await run("hist", "fits.csv", "--column", "topness_mod")).toMatch(/[1-9]\d* entries/);
 });
+
+test("a table without MT2 is known as one of results", async () => {
+  const { run } = workspace();
+  await run("compute", ...EVENTS, ...EXTRAS, "-o", "all.csv");
+  expect(await run("inspect", "all.csv")).toContain("mt2 hist all.csv --column mt2w");
+});

@@ -80,7 +80,10 @@ function rows(subject: Inspection): Row[] {
   const { suggestion, missing } = description;
   const unreadable = file.columns.filter((column) => column.unreadable);
   const made = Object.entries(file.metadata ?? {}).filter(([key]) => key.startsWith("stransverse."));
-  const isResult = made.length > 0 || ["entry", "mt2"].every((name) => file.columns.some((c) => c.name === name));
+  const has = (name: string): boolean => file.columns.some((column) => column.name === name);
+  const result = ["mt2", "mt2w", "topness_mod"].find(has);
+  const isResult = made.length > 0 || (has("entry") && result !== undefined);
+  const column = result === undefined || result === "mt2" ? "" : ` --column ${result}`;
   return [
     ["File", [file.name]],
     ["Format", [FORMAT_NAMES[file.format] + (file.treeClass ? ` ${file.treeClass}` : "")]],
@@ -111,7 +114,7 @@ function rows(subject: Inspection): Row[] {
     ["Notes", file.notes.flatMap((note) => prose(note))],
     // On one line whatever its length, so that it can be copied.
     ["Try", suggestion ? [computeCommand([path], { tree, allowUnfinished, ...suggestion })] : []],
-    ["Try", !suggestion && isResult ? [computeCommand([path], {}).replace("compute", "hist")] : []],
+    ["Try", !suggestion && isResult ? [computeCommand([path], {}).replace("compute", "hist") + column] : []],
     ["Lacks", prose(isResult ? "" : description.lacks)],
   ];
 }
