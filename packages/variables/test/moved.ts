@@ -1,4 +1,4 @@
-import type { OneLeptonEvent } from "@stransverse/testkit";
+import { type OneLeptonEvent, energyOf } from "@stransverse/testkit";
 
 /** The event turned about the beam, and boosted along it by a rapidity. */
 export function moved(event: OneLeptonEvent, angle: number, rapidity: number): OneLeptonEvent {
@@ -9,7 +9,7 @@ export function moved(event: OneLeptonEvent, angle: number, rapidity: number): O
   const move = (v) => ({
     mass: v.mass,
     ...turn(v),
-    pz: v.pz * Math.cosh(rapidity) + Math.hypot(v.mass, v.px, v.py, v.pz) * Math.sinh(rapidity),
+    pz: v.pz * Math.cosh(rapidity) + energyOf(v) * Math.sinh(rapidity),
   });
   return { ...event, lepton: move(event.lepton), b1: move(event.b1), b2: move(event.b2), miss: turn(event.miss) };
 }

@@ -16,8 +16,6 @@ export interface OneLeptonEvent<Value = number> {
 
 export const SQRT_S = 13_000;
 
-export const energy = (v: Particle): number => Math.hypot(v.mass, v.px, v.py, v.pz);
-
 export function toOneLeptonColumns(events: readonly OneLeptonEvent[]): OneLeptonEvent<Float64Array> {
   const column = (of: (event: OneLeptonEvent) => number): Float64Array => Float64Array.from(events, of);
   const particle = (name: "lepton" | "b1" | "b2"): Particle<Float64Array> => ({

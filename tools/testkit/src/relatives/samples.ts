@@ -1,5 +1,6 @@
 import { type Random, randomSource } from "../random";
-import { type OneLeptonEvent, type Particle, energy } from "./event";
+import { energyOf } from "../four-vectors";
+import type { OneLeptonEvent, Particle } from "./event";
 
 export const TOY_MASSES = { top: 172, w: 80.4, b: 4.8 } as const;
 
@@ -21,7 +22,7 @@ function decay(r: Random, parent: Particle, mass1: number, mass2: number): [Part
   const e1 = (m * m + mass1 * mass1 - mass2 * mass2) / (2 * m);
   const eta = Math.atanh(r.range(-1, 1));
   const rest = fromPolar(Math.sqrt(e1 * e1 - mass1 * mass1) / Math.cosh(eta), eta, anyAzimuth(r), mass1);
-  const push = ((rest.px * parent.px + rest.py * parent.py + rest.pz * parent.pz) / (energy(parent) + m) + e1) / m;
+  const push = ((rest.px * parent.px + rest.py * parent.py + rest.pz * parent.pz) / (energyOf(parent) + m) + e1) / m;
   const [px, py, pz] = [rest.px + push * parent.px, rest.py + push * parent.py, rest.pz + push * parent.pz];
   return [
     { mass: mass1, px, py, pz },
@@ -56,14 +57,14 @@ const hair = (r: Random): number => r.pick([0, 1, -1, 1, -1]) * r.decades(-16, -
 function equalRapidity(r: Random): OneLeptonEvent {
   const event = measured(r);
   const { lepton, b1 } = event;
-  const rapidity = Math.atanh(lepton.pz / energy(lepton)) + hair(r);
+  const rapidity = Math.atanh(lepton.pz / energyOf(lepton)) + hair(r);
   return { ...event, b1: { ...b1, pz: Math.hypot(b1.mass, b1.px, b1.py) * Math.sinh(rapidity) } };
 }
 
 /** A particle along `other`, or opposite to it, but for a hair. */
 function alongside(r: Random, other: Particle, sign: number, mass: number): Particle {
   const v = scaled(other, sign * r.decades(-1, 1), mass);
-  const size = hair(r) * energy(v);
+  const size = hair(r) * energyOf(v);
   return { mass, px: v.px + size * r.normal(), py: v.py + size * r.normal(), pz: v.pz + size * r.normal() };
 }
 
@@ -104,7 +105,7 @@ function roundNumbers(r: Random): OneLeptonEvent {
   const component = (): number => r.pick([0, 0, 0, 20, -20, 50, -50, 100, -100]);
   const particle = (mass: number): Particle => {
     const v = { mass, px: component(), py: component(), pz: component() };
-    return energy(v) > 0 ? v : particle(mass);
+    return energyOf(v) > 0 ? v : particle(mass);
   };
   const jet = (): Particle => particle(r.pick([0, 5, 50, 150]));
   const miss = { px: component(), py: component() };

@@ -1,5 +1,6 @@
 // Topness and the corrected MCT straight from their definitions, by golden-section searches without derivatives.
-import { type OneLeptonEvent, type Particle, energy } from "./event";
+import { energyOf } from "../four-vectors";
+import type { OneLeptonEvent, Particle } from "./event";
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** Enough to shrink any range below to the spacing of doubles. */
@@ -57,17 +58,17 @@ export function slowMct({ lepton, b1, b2, miss }: OneLeptonEvent, sqrtS?: number
 
   const along = (v: Particle): number => (v.px * ux + v.py * uy) / upstream;
   const across = (v: Particle): number => (v.py * ux - v.px * uy) / upstream;
-  const boosted = (v: Particle, y: number): number => along(v) * Math.cosh(y) + energy(v) * Math.sinh(y);
+  const boosted = (v: Particle, y: number): number => along(v) * Math.cosh(y) + energyOf(v) * Math.sinh(y);
   const mct2 = (x1: number, x2: number): number => transverseMass2(b1.mass, x1, across(b1), b2.mass, -x2, -across(b2));
 
-  const leastEnergy = energy(b1) + energy(b2) + energy(lepton) + Math.hypot(miss.px, miss.py);
+  const leastEnergy = energyOf(b1) + energyOf(b2) + energyOf(lepton) + Math.hypot(miss.px, miss.py);
   const rapidityAt = (total: number): number => Math.min(Math.atanh(Math.min(upstream / total, 1)), FASTEST);
   const ends = sqrtS === undefined ? [1 - FASTEST, FASTEST] : [rapidityAt(sqrtS), rapidityAt(leastEnergy)];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const values = [leastOf((y) => mct2(boosted(b1, y), boosted(b2, y)), low, high)];
 
   // MCT has a cusp where a massless jet loses all its pT, and no search comes close enough to that.
-  const [stop1, stop2] = [b1, b2].map((v) => Math.atanh(-along(v) / energy(v)));
+  const [stop1, stop2] = [b1, b2].map((v) => Math.atanh(-along(v) / energyOf(v)));
   if (stop1 >= low && stop1 <= high) values.push(mct2(0, boosted(b2, stop1)));
   if (stop2 >= low && stop2 <= high) values.push(mct2(boosted(b1, stop2), 0));
   return Math.sqrt(Math.min(...values));
