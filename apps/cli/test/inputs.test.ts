@@ -87,7 +87,7 @@ test("an unfinished file is taken only on request, with a warning, and inspect t
     /<init>[^<]*/,
     "<init>\n11 -11 125 125 0 0 0 0 3 1\n2.5 0 1 1\n",
   );
-  const cwd = folderWith({ "a.lhe": whole, "cut.lhe": whole.replace("</LesHouchesEvents>", "<event>\n 3 1") });
+  const cwd = folderWith({ "a.lhe": whole, "cut.lhe": whole.replace("</LesHouchesEvents>\n", "<event>\n 3 1") });
   const run = (...args) => mt2Here(["compute", "--visible", "leptons", "-q", ...args], cwd);
   expect((await run("cut.lhe")).stderr).toContain("give --allow-unfinished.");
   expect(await run("cut.lhe", "--allow-unfinished")).toMatchObject({
