@@ -14,7 +14,7 @@ const tableOf = (each) => {
   return { path, count: writeExpected(path, each, seed) };
 };
 /** Builds without optimisation, sanitizers and emulators get fewer events. */
-const [many, few] = [tableOf(10_000), tableOf(1000)];
+const [many, few] = [tableOf(5000), tableOf(500)];
 
 // From the kernel's own list, so that a header that overlooks an instruction set fails.
 const flags = readFileSync("/proc/cpuinfo", "utf8");

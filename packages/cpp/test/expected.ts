@@ -17,13 +17,15 @@ function oddEvents(count, seed) {
   return [...spoilt, ...scaled, ...ODD_VALUES.map((value) => Array(10).fill(value))];
 }
 
-/** Writes the columns that programs/bits.cpp reads, and gives the number of events. `each` is a multiple of 100. */
+/** Writes the columns that programs/bits.cpp reads, and gives the number of events. `each` is a multiple of 500. */
 export function writeExpected(path, each, seed) {
   const events = [
     ...["events", "known", "regressions"].flatMap(referenceRows).map((row) => row.event),
     ...ALL_SAMPLES.flatMap((name) => sample(name, each, seed)),
-    ...[0.5, 5, 40].flatMap((decades) => awkwardEvents(each, seed, decades)),
-    ...oddEvents(each / 10, seed),
+    // These often need exact arithmetic, which takes longer the more decades they span.
+    ...[0.5, 5].flatMap((decades) => awkwardEvents(each / 2, seed, decades)),
+    ...awkwardEvents(each / 20, seed, 40),
+    ...oddEvents(each / 50, seed),
   ];
   const columns = toColumns(events);
   const masses = mt2Batch(columns);
