@@ -4,6 +4,19 @@ constexpr std::size_t kMostLanes = 8;
 /** Runs one attempt of a task on columns of doubles, and tells whether any event is unsolved. */
 using Routine = bool (*)(int attempt, const double* const* inputs, double* const* outputs, std::size_t count);
 
+#if defined(__GNUC__)
+/**
+ * Has the next block's inputs fetched while this one is solved. A pointer could not go beyond the column's end.
+ * GCC drops a call of this that it has not inlined, as having no effect.
+ */
+__attribute__((always_inline)) inline void prefetch(const double* column, std::size_t event) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(column) + event * sizeof(double)));
+}
+#else
+inline void prefetch(const double* /*column*/, std::size_t /*event*/) {}
+#endif
+
 template <class Task, class Real>
 struct Blocks {
   using State = typename Task::template State<Real>;
@@ -17,6 +30,7 @@ struct Blocks {
       for (std::size_t i = 0; i < used; i++) {
         Task::template load<Real>(states[i], inputs, first + i * Real::kLanes);
         block.addIf(true, states[i]);
+        for (std::size_t k = 0; k < Task::kInputs; k++) prefetch(inputs[k], first + (kStates + i) * Real::kLanes);
       }
       Task::template run<Real>(attempt, block);
       for (std::size_t i = 0; i < used; i++) {
