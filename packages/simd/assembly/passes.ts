@@ -13,19 +13,21 @@ import { cubicAtTrial, findHump } from "./steps/hump";
 import { takeCrossProducts, takeInvariants } from "./steps/invariants";
 import {
   findMasslessHump,
+  guessMasslessWeights,
   recogniseMassless,
   solveMassless,
   takeMasslessInvariants,
   vouchMassless,
 } from "./steps/massless";
-import { modelHeight, stepToRoot } from "./steps/model";
+import { modelHeight, stepNearRoot, stepToRoot } from "./steps/model";
 import { normalise } from "./steps/normalise";
 import { takeFirstStep, takeStep, vouch } from "./steps/quick";
-import { chooseStart, guessLightStart, guessWeights, solveAtWeights } from "./steps/start";
+import { guessWeights, preferLightStart, solveAtWeights } from "./steps/start";
 import { State } from "./steps/state";
 
-/** Enough for most massless events; a list of the open ones would cost more than it saves. */
+/** Enough for all but 3% of massless events. Testing sooner would cost more than it saves. */
 const MASSLESS_ROUNDS: number = 3;
+const FURTHER_MASSLESS_ROUNDS: number = 3;
 
 /** Two or three are usual. An event that needs more than this needs the careful pass's bracket. */
 const QUICK_ROUNDS: number = 5;
@@ -48,26 +50,36 @@ function quickPass(e: State): void {
   closeIfUnbalanced(e);
   if (e.open) {
     start(e);
-    findStep(e);
+    followHump(e);
+    stepToRoot(e);
     takeFirstStep(e);
-    for (let round = 1; round < QUICK_ROUNDS && e.open; round++) {
-      findStep(e);
-      takeStep(e);
+    followHump(e);
+    stepNearRoot(e);
+    takeStep(e);
+    for (let round = 2; round < QUICK_ROUNDS && e.open; round++) {
+      followHump(e);
+      stepNearRoot(e);
+    takeStep(e);
     }
+    vouch(e);
   }
-  vouch(e);
   finish(e);
 }
 
 function masslessPass(e: State): void {
   takeMasslessInvariants(e);
-  guessWeights(e);
+  guessMasslessWeights(e);
   solveMassless(e);
   for (let round = 0; round < MASSLESS_ROUNDS; round++) {
     findMasslessHump(e);
     solveMassless(e);
   }
   vouchMassless(e);
+  for (let round = 0; round < FURTHER_MASSLESS_ROUNDS && e.open; round++) {
+    findMasslessHump(e);
+    solveMassless(e);
+    vouchMassless(e);
+  }
 }
 
 /** For the events that the first pass leaves: exact cross products, a form that cancels less, and a bracket. */
@@ -121,15 +133,13 @@ function prepare(e: State): void {
 function start(e: State): void {
   guessWeights(e);
   solveAtWeights(e);
-  guessLightStart(e);
-  chooseStart(e);
+  preferLightStart(e);
 }
 
-function findStep(e: State): void {
+function followHump(e: State): void {
   cubicAtTrial(e);
   findHump(e);
   modelHeight(e);
-  stepToRoot(e);
 }
 
 function testOverlap(e: State): void {

@@ -1,6 +1,7 @@
 import { exactCross } from "../steps/careful/cross-products";
-import { abs, max, min, powerOfTwoBelow } from "../steps/lane";
+import { abs, max, min } from "../steps/lane";
 import { isSwapped, scaleToUnit } from "../steps/normalise";
+import { unitOf } from "../steps/unit";
 import { SplitState } from "./state";
 import { transverseMassSquared } from "./transverse-mass";
 
@@ -11,9 +12,6 @@ const UNBALANCED: number = 2;
 const TRIVIAL_ZERO: number = 3;
 const INVALID: number = 4;
 
-/** The least normal double, whose reciprocal is finite. */
-const LEAST_UNIT: number = 2 ** -1022;
-
 /** The lighter side's mT² may exceed M0² by its own rounding. */
 const LAST_PLACE: number = 1 + 2 ** -52;
 
@@ -22,8 +20,7 @@ export function scaleWithMt2(e: SplitState): void {
   const masses = max(max(e.mVis1, e.mVis2), max(e.mInvis1, e.mInvis2));
   const visible = max(max(abs(e.px1), abs(e.py1)), max(abs(e.px2), abs(e.py2)));
   const missing = max(abs(e.pxMiss), abs(e.pyMiss));
-  e.unit = powerOfTwoBelow(max(max(masses, visible), max(missing, LEAST_UNIT)));
-  scaleToUnit(e);
+  scaleToUnit(e, unitOf(max(max(masses, visible), missing), 0));
   e.mass = e.mt2 * (1 / e.unit);
   e.sideA = isSwapped(e) ? 2 : 1;
   e.atThreshold = e.mass <= e.m0;

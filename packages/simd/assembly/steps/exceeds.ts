@@ -1,3 +1,4 @@
+import { softnessOf } from "./hump";
 import { abs, max, min } from "./lane";
 import { cubicHeight } from "./model";
 import { coefficientNoise } from "./quick";
@@ -20,7 +21,7 @@ export function compare(e: State): void {
   const noise = coefficientNoise(e);
   const inside = min(t, u) > 0;
   // The second term is for a hump that noise has misplaced.
-  const clearHump = abs(height) > SAFETY * noise * (t * u + noise * e.softness) + UNDERFLOW;
+  const clearHump = abs(height) > SAFETY * noise * (t * u + noise * softnessOf(e)) + UNDERFLOW;
   // With no hump inside, the cubic's negative end terms prevail, provided that they stand above the noise.
   const margin = SAFETY * noise + UNDERFLOW;
   const clearEnds = min(e.alpha2, e.beta2) > margin;

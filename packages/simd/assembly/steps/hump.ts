@@ -31,5 +31,9 @@ export function findHump(e: State): void {
   const norm = 1 / (tShare + uShare);
   e.t = tShare * norm;
   e.u = uShare * norm;
-  e.softness = 0.25 / sharpness;
+}
+
+/** A slope x in t, away from the hump, means a height less by x² times this. */
+export function softnessOf(e: State): number {
+  return 0.25 / e.sharpness;
 }

@@ -28,16 +28,20 @@ export function takeInvariants(e: State): void {
   const ma2 = ma * ma;
   const mb2 = mb * mb;
   const p2 = px * px + py * py;
+  const a2 = ax * ax + ay * ay;
+  const b2 = bx * bx + by * by;
+  const ea2 = a2 + ma2;
+  const eb2 = b2 + mb2;
   e.ma2 = ma2;
   e.mb2 = mb2;
   e.p2 = p2;
-  e.a2 = ax * ax + ay * ay;
-  e.b2 = bx * bx + by * by;
+  e.a2 = a2;
+  e.b2 = b2;
   e.aDotB = ax * bx + ay * by;
-  e.ea2 = e.a2 + ma2;
-  e.eb2 = e.b2 + mb2;
-  e.ea = sqrt(e.ea2);
-  e.eb = sqrt(e.eb2);
+  e.ea2 = ea2;
+  e.eb2 = eb2;
+  e.ea = sqrt(ea2);
+  e.eb = sqrt(eb2);
 
   e.gA = mb2 * (ax * px + ay * py);
   e.gB = ma2 * (bx * px + by * py);

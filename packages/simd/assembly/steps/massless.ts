@@ -6,6 +6,7 @@
 // caller's units; an event so large or small that this overflows fails `vouchMassless`.
 import { abs, max, sqrt } from "./lane";
 import { CURVATURE_LIMIT, NOISE_LIMIT, ROUNDING, UNDERFLOW } from "./rounding";
+import { leanFrom } from "./start";
 import { State } from "./state";
 
 /** Counting a step as at least this share of δ keeps one that has merely stalled, on a flat hump, from passing. */
@@ -34,6 +35,11 @@ export function takeMasslessInvariants(e: State): void {
   e.aCrossB = x;
   e.tab1 = 2 * x * (bx * py - by * px);
   e.tba1 = 2 * x * (ay * px - ax * py);
+  e.open = e.massless;
+}
+
+export function guessMasslessWeights(e: State): void {
+  leanFrom(e, e.ea, e.eb, e.tab1, e.tba1);
 }
 
 /** The δ at which C vanishes for the present weights: a lower bound, and second order in their error. */
@@ -58,7 +64,7 @@ export function findMasslessHump(e: State): void {
   e.u = r > 0 ? p : sharpness - r;
 }
 
-/** Gives massless events their result: 0, a converged root that rounding cannot have spoilt, or NaN. */
+/** Gives open massless events their result: 0, a converged root that rounding cannot have spoilt, or NaN. */
 export function vouchMassless(e: State): void {
   const t = e.t,
     u = e.u,
@@ -80,5 +86,7 @@ export function vouchMassless(e: State): void {
 
   const finite = e.a2 + e.b2 + lengthP + x * numerator < Infinity;
   const found = converged && clean && finite && t > 0 && u > 0;
-  e.result = e.massless ? (trivialZero ? 0 : found ? sqrt(2 * delta) : NaN) : e.result;
+  const open = e.open;
+  e.result = open ? (trivialZero ? 0 : found ? sqrt(2 * delta) : NaN) : e.result;
+  e.open = open && !trivialZero && !converged;
 }

@@ -33,7 +33,7 @@ export function modelHeight(e: State): void {
   const g0 = cubicHeight(e);
   const g1 = t * t * (tabSlope * u - alphaSlope * t) + u * u * (tbaSlope * t - betaSlope * u);
   const atFixedT = t * t * (e.tab2 * u - e.eb2 * t) + u * u * (e.tba2 * t - e.ea2 * u);
-  e.g2 = atFixedT + cTDelta * cTDelta * e.softness;
+  e.g2 = atFixedT + (cTDelta * cTDelta) / (4 * e.sharpness);
   e.g1 = g1;
   e.g0 = g0;
 }
@@ -43,6 +43,13 @@ export function stepToRoot(e: State): void {
   const g0 = e.g0;
   const g1 = e.g1;
   e.step = (2 * g0) / (sqrt(max(0, g1 * g1 - 4 * g0 * e.g2)) - g1);
+}
+
+/** Halley's step, which needs no square root. Close to the root it is as good. */
+export function stepNearRoot(e: State): void {
+  const g0 = e.g0;
+  const g1 = e.g1;
+  e.step = (g0 * g1) / (g0 * e.g2 - g1 * g1);
 }
 
 /** A change of x times this in the height moves MT2 by the share x. Positive only where the height is falling. */

@@ -64,9 +64,8 @@ export class State {
   tba1: number = NaN;
   tba2: number = NaN;
 
-  // The trial δ = (M² − M0²) / 2, and the start for a nearly trivial zero.
+  // The trial δ = (M² − M0²) / 2.
   delta: number = NaN;
-  lightStart: number = NaN;
 
   // From cubicAtTrial: C = −α² t³ + Tab t²u + Tba t u² − β² u³, and ∂C/∂t = −p t² + 2 r t u + q u².
   alpha2: number = NaN;
@@ -77,11 +76,10 @@ export class State {
   q: number = NaN;
   r: number = NaN;
 
-  // From findHump. The sharpness is −½ ∂²C/∂t² there, and the softness is 1 / (4 sharpness).
+  // From findHump. The sharpness is −½ ∂²C/∂t² there.
   t: number = NaN;
   u: number = NaN;
   sharpness: number = NaN;
-  softness: number = NaN;
 
   // The hump's height at δ + Δ is about g0 + g1 Δ + g2 Δ², which is zero at Δ = step.
   g0: number = NaN;

@@ -32,10 +32,11 @@ export async function compile(program: Program): Promise<Uint8Array> {
     const path = resolve(ASSEMBLY, name);
     if (!existsSync(path)) return null;
     if (holdsPasses(path)) return widenPasses(parse(path), blockPairs);
-    const isLane = path === join(ASSEMBLY, "steps/lane.ts");
-    const source = isLane ? readFileSync(join(ASSEMBLY, "lane.ts"), "utf8") : widen(readFileSync(path, "utf8"));
     // Node 20 does not inline WebAssembly calls, and a call spills every vector register.
-    return source.replace(/^(export )?function /gm, "@inline $&");
+    const marked = (source: string, marks: string): string => source.replace(/^(export )?function /gm, `${marks} $&`);
+    if (path !== join(ASSEMBLY, "steps/lane.ts")) return marked(widen(readFileSync(path, "utf8")), "@inline");
+    const read = (file: string): string => readFileSync(join(ASSEMBLY, file), "utf8");
+    return marked(read("lane.ts"), "@inline") + marked(read("multiples.ts"), "@inline @global");
   }
 
   let binary: Uint8Array | undefined;

@@ -30,12 +30,13 @@ for (let i = 0; i < ${blockPairs}; i++) store<${state.name}>(BLOCK + 4 * i, stat
   return load<i32>(LEFT_OVER + 4 * index);
 }
 
-// Lists the events that have no result yet. An odd one out shares its vector with itself.
-function listLeftOver(results: usize, count: i32): i32 {
+// Keeps the listed events that exist and have no result yet. An odd one out shares its vector with itself.
+function keepLeftOver(results: usize, listed: i32, count: i32): i32 {
   let left = 0;
-  for (let event = 0; event < count; event++) {
+  for (let i = 0; i < listed; i++) {
+    const event = leftOver(i);
     store<i32>(LEFT_OVER + 4 * left, event);
-    left += <i32>isNaN(load<f64>(results + 8 * event));
+    left += <i32>isNaN(load<f64>(results + 8 * event)) & <i32>(event < count);
   }
   if (left > 0) store<i32>(LEFT_OVER + 4 * left, leftOver(left - 1));
   return left;
@@ -63,8 +64,11 @@ function onColumns(name: string, { inputs, outputs, attempts }: Task, blockPairs
     "at = 8 * (first + 2 * i)",
     each(inputs, (field) => `e.${field} = v128.load(at, ${field}Column);`),
     each(outputs, (field) => `v128.store(at, e.${field}, ${field}Column);`) +
-      `unsolved = v128.or(unsolved, f64x2.ne(e.${outputs[0]}, e.${outputs[0]}));`,
+      // Lists both events of a pair if either has no result.
+      `store<i32>(4 * left, at >> 3, LEFT_OVER); store<i32>(4 * left, (at >> 3) + 1, LEFT_OVER + 4);
+      left += 2 * <i32>v128.any_true(f64x2.ne(e.${outputs[0]}, e.${outputs[0]}));`,
   );
+  const keep = `left = keepLeftOver(${outputs[0]}Column, left, count);`;
   const gathered = (pass: string): string =>
     inBlocks(
       "left",
@@ -82,11 +86,10 @@ function onColumns(name: string, { inputs, outputs, attempts }: Task, blockPairs
     );
   return `
 export function ${name}(count: i32): i32 {
-  let unsolved = i64x2.splat(0);
+  let left = 0;
   ${neighbours}
-  if (!v128.any_true(unsolved)) return 0;
-  let left = listLeftOver(${outputs[0]}Column, count);
-  ${each(attempts.slice(1), (pass) => `${gathered(pass)}\nleft = listLeftOver(${outputs[0]}Column, count);`)}
+  ${keep}
+  ${each(attempts.slice(1), (pass) => `${gathered(pass)}\n${keep}`)}
   return left;
 }`;
 }

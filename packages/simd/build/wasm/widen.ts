@@ -20,6 +20,13 @@ const BINARY: ReadonlyMap<ts.SyntaxKind, string> = new Map([
   [Kind.BarBarToken, "v128.or"],
 ]);
 
+/** V8 spends three instructions on a constant vector, each time round a loop. assembly/multiples.ts takes fewer. */
+const MULTIPLES: ReadonlyMap<string, string> = new Map([
+  ["2", "timesTwo"],
+  ["3", "timesThree"],
+  ["4", "timesFour"],
+]);
+
 const CONSTANT_NAME: RegExp = /^([A-Z][A-Z_\d]+|NaN|Infinity)$/;
 
 function call(name: string, ...args: ts.Node[]): ts.Expression {
@@ -54,6 +61,8 @@ function widenNode(node: ts.Node): ts.Node {
   if (ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken)
     return call("v128.not", widenNode(node.operand));
   if (ts.isBinaryExpression(node) && node.operatorToken.kind !== Kind.EqualsToken) {
+    const multiple = node.operatorToken.kind === Kind.AsteriskToken && MULTIPLES.get(node.left.getText());
+    if (multiple) return call(multiple, widenNode(node.right));
     const instruction = BINARY.get(node.operatorToken.kind);
     if (instruction === undefined) throw new Error(`A step cannot use this operator: ${node.getText()}`);
     return call(instruction, widenNode(node.left), widenNode(node.right));

@@ -1,3 +1,4 @@
+import { softnessOf } from "../hump";
 import { abs, max, min, sqrt } from "../lane";
 import { hasConverged, heightPerShare, isTouching } from "../model";
 import { CURVATURE_LIMIT, NOISE_LIMIT, ROUNDING } from "../rounding";
@@ -18,11 +19,12 @@ export function modelHeightCarefully(e: State): void {
   const cTDelta = u * u * qSlope + 2 * t * u * (tabSlope - tbaSlope) - t * t * pSlope;
 
   // t is the hump only to within rounding, which matters when the hump is a spike. One Newton step mends it.
-  const shift = 2 * e.cT * e.softness;
+  const softness = softnessOf(e);
+  const shift = 2 * e.cT * softness;
   const climb = 0.5 * e.cT * shift;
   e.g0 = e.c + climb;
   e.g1 = e.cDelta + cTDelta * shift;
-  e.g2 = cTDelta * cTDelta * e.softness - e.n;
+  e.g2 = cTDelta * cTDelta * softness - e.n;
   e.noise = e.noise + climb * abs(shift / (t * u));
 
   // ∂²C/∂t∂δ is a plain sum, and when the visibles are parallel to twelve digits its rounding shows in the slopes.
@@ -30,7 +32,7 @@ export function modelHeightCarefully(e: State): void {
     ROUNDING *
     (abs(tabSlope) * t + abs(tbaSlope) * u + 6 * (t * t * e.eb2 * (e.ka0 + delta) + u * u * e.ea2 * (e.kb0 + delta)));
   e.g1Noise = blur * abs(shift);
-  e.g2Noise = blur * (2 * abs(cTDelta) + blur) * e.softness;
+  e.g2Noise = blur * (2 * abs(cTDelta) + blur) * softness;
 }
 
 /** Closes an event that has converged, and gives it its root if rounding cannot have spoilt that. */
