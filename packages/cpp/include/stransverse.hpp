@@ -722,9 +722,8 @@ struct Kernel {
     Real tba1;
     Real tba2;
 
-    // The trial δ = (M² − M0²) / 2, and the start for a nearly trivial zero.
+    // The trial δ = (M² − M0²) / 2.
     Real delta;
-    Real lightStart;
 
     // From cubicAtTrial: C = −α² t³ + Tab t²u + Tba t u² − β² u³, and ∂C/∂t = −p t² + 2 r t u + q u².
     Real alpha2;
@@ -735,11 +734,10 @@ struct Kernel {
     Real q;
     Real r;
 
-    // From findHump. The sharpness is −½ ∂²C/∂t² there, and the softness is 1 / (4 sharpness).
+    // From findHump. The sharpness is −½ ∂²C/∂t² there.
     Real t;
     Real u;
     Real sharpness;
-    Real softness;
 
     // The hump's height at δ + Δ is about g0 + g1 Δ + g2 Δ², which is zero at Δ = step.
     Real g0;
@@ -776,6 +774,45 @@ struct Kernel {
     /** What the caller gets. NaN marks an event that is not solved. */
     Real result;
   };
+
+  // ---- packages/simd/assembly/steps/hump.ts
+
+  /** The coefficients of the cubic at the trial δ, and those of its derivative in t. */
+  STRANSVERSE_STEP void cubicAtTrial(State& e) {
+    const auto delta = e.delta;
+    const auto tab = e.tab0 + delta * (e.tab1 + delta * e.tab2);
+    const auto tba = e.tba0 + delta * (e.tba1 + delta * e.tba2);
+    const auto alpha2 = e.eb2 * delta * (2.0 * e.ka0 + delta);
+    const auto beta2 = e.ea2 * (e.rb2 + delta * (2.0 * e.kb0 + delta));
+    const auto p = tab + 3.0 * alpha2;
+    const auto q = tba + 3.0 * beta2;
+    const auto r = tab - tba;
+    e.tab = tab;
+    e.tba = tba;
+    e.alpha2 = alpha2;
+    e.beta2 = beta2;
+    e.p = p;
+    e.q = q;
+    e.r = r;
+    e.sharpness = sqrt(r * r + p * q);
+  }
+
+  /** Moves t to the cubic's local maximum. It lies outside (0, 1), or is NaN, only when the ellipses overlap. */
+  STRANSVERSE_STEP void findHump(State& e) {
+    const auto r = e.r;
+    const auto sharpness = e.sharpness;
+    // Of the root's two forms take the one that adds, and keep both t and u: either may be tiny.
+    const auto tShare = select(r > 0.0, sharpness + r, e.q);
+    const auto uShare = select(r > 0.0, e.p, sharpness - r);
+    const auto norm = 1.0 / (tShare + uShare);
+    e.t = tShare * norm;
+    e.u = uShare * norm;
+  }
+
+  /** A slope x in t, away from the hump, means a height less by x² times this. */
+  STRANSVERSE_STEP Real softnessOf(const State& e) {
+    return 0.25 / e.sharpness;
+  }
 
   // ---- packages/simd/assembly/steps/rounding.ts
 
@@ -827,7 +864,7 @@ struct Kernel {
     const auto g0 = cubicHeight(e);
     const auto g1 = t * t * (tabSlope * u - alphaSlope * t) + u * u * (tbaSlope * t - betaSlope * u);
     const auto atFixedT = t * t * (e.tab2 * u - e.eb2 * t) + u * u * (e.tba2 * t - e.ea2 * u);
-    e.g2 = atFixedT + cTDelta * cTDelta * e.softness;
+    e.g2 = atFixedT + (cTDelta * cTDelta) / (4.0 * e.sharpness);
     e.g1 = g1;
     e.g0 = g0;
   }
@@ -837,6 +874,13 @@ struct Kernel {
     const auto g0 = e.g0;
     const auto g1 = e.g1;
     e.step = (2.0 * g0) / (sqrt(max(0.0, g1 * g1 - 4.0 * g0 * e.g2)) - g1);
+  }
+
+  /** Halley's step, which needs no square root. Close to the root it is as good. */
+  STRANSVERSE_STEP void stepNearRoot(State& e) {
+    const auto g0 = e.g0;
+    const auto g1 = e.g1;
+    e.step = (g0 * g1) / (g0 * e.g2 - g1 * g1);
   }
 
   /** A change of x times this in the height moves MT2 by the share x. Positive only where the height is falling. */
@@ -878,11 +922,12 @@ struct Kernel {
     const auto cTDelta = u * u * qSlope + 2.0 * t * u * (tabSlope - tbaSlope) - t * t * pSlope;
 
     // t is the hump only to within rounding, which matters when the hump is a spike. One Newton step mends it.
-    const auto shift = 2.0 * e.cT * e.softness;
+    const auto softness = softnessOf(e);
+    const auto shift = 2.0 * e.cT * softness;
     const auto climb = 0.5 * e.cT * shift;
     e.g0 = e.c + climb;
     e.g1 = e.cDelta + cTDelta * shift;
-    e.g2 = cTDelta * cTDelta * e.softness - e.n;
+    e.g2 = cTDelta * cTDelta * softness - e.n;
     e.noise = e.noise + climb * abs(shift / (t * u));
 
     // ∂²C/∂t∂δ is a plain sum, and when the visibles are parallel to twelve digits its rounding shows in the slopes.
@@ -890,7 +935,7 @@ struct Kernel {
       kRounding *
       (abs(tabSlope) * t + abs(tbaSlope) * u + 6.0 * (t * t * e.eb2 * (e.ka0 + delta) + u * u * e.ea2 * (e.kb0 + delta)));
     e.g1Noise = blur * abs(shift);
-    e.g2Noise = blur * (2.0 * abs(cTDelta) + blur) * e.softness;
+    e.g2Noise = blur * (2.0 * abs(cTDelta) + blur) * softness;
   }
 
   /** Closes an event that has converged, and gives it its root if rounding cannot have spoilt that. */
@@ -1168,7 +1213,7 @@ struct Kernel {
     const auto noise = coefficientNoise(e);
     const Mask inside = min(t, u) > 0.0;
     // The second term is for a hump that noise has misplaced.
-    const Mask clearHump = abs(height) > kSafety * noise * (t * u + noise * e.softness) + kUnderflow;
+    const Mask clearHump = abs(height) > kSafety * noise * (t * u + noise * softnessOf(e)) + kUnderflow;
     // With no hump inside, the cubic's negative end terms prevail, provided that they stand above the noise.
     const auto margin = kSafety * noise + kUnderflow;
     const Mask clearEnds = min(e.alpha2, e.beta2) > margin;
@@ -1232,41 +1277,6 @@ struct Kernel {
     e.result = mass * e.unit;
   }
 
-  // ---- packages/simd/assembly/steps/hump.ts
-
-  /** The coefficients of the cubic at the trial δ, and those of its derivative in t. */
-  STRANSVERSE_STEP void cubicAtTrial(State& e) {
-    const auto delta = e.delta;
-    const auto tab = e.tab0 + delta * (e.tab1 + delta * e.tab2);
-    const auto tba = e.tba0 + delta * (e.tba1 + delta * e.tba2);
-    const auto alpha2 = e.eb2 * delta * (2.0 * e.ka0 + delta);
-    const auto beta2 = e.ea2 * (e.rb2 + delta * (2.0 * e.kb0 + delta));
-    const auto p = tab + 3.0 * alpha2;
-    const auto q = tba + 3.0 * beta2;
-    const auto r = tab - tba;
-    e.tab = tab;
-    e.tba = tba;
-    e.alpha2 = alpha2;
-    e.beta2 = beta2;
-    e.p = p;
-    e.q = q;
-    e.r = r;
-    e.sharpness = sqrt(r * r + p * q);
-  }
-
-  /** Moves t to the cubic's local maximum. It lies outside (0, 1), or is NaN, only when the ellipses overlap. */
-  STRANSVERSE_STEP void findHump(State& e) {
-    const auto r = e.r;
-    const auto sharpness = e.sharpness;
-    // Of the root's two forms take the one that adds, and keep both t and u: either may be tiny.
-    const auto tShare = select(r > 0.0, sharpness + r, e.q);
-    const auto uShare = select(r > 0.0, e.p, sharpness - r);
-    const auto norm = 1.0 / (tShare + uShare);
-    e.t = tShare * norm;
-    e.u = uShare * norm;
-    e.softness = 0.25 / sharpness;
-  }
-
   // ---- packages/simd/assembly/steps/invariants.ts
 
   STRANSVERSE_STEP void takeCrossProducts(State& e) {
@@ -1296,16 +1306,20 @@ struct Kernel {
     const auto ma2 = ma * ma;
     const auto mb2 = mb * mb;
     const auto p2 = px * px + py * py;
+    const auto a2 = ax * ax + ay * ay;
+    const auto b2 = bx * bx + by * by;
+    const auto ea2 = a2 + ma2;
+    const auto eb2 = b2 + mb2;
     e.ma2 = ma2;
     e.mb2 = mb2;
     e.p2 = p2;
-    e.a2 = ax * ax + ay * ay;
-    e.b2 = bx * bx + by * by;
+    e.a2 = a2;
+    e.b2 = b2;
     e.aDotB = ax * bx + ay * by;
-    e.ea2 = e.a2 + ma2;
-    e.eb2 = e.b2 + mb2;
-    e.ea = sqrt(e.ea2);
-    e.eb = sqrt(e.eb2);
+    e.ea2 = ea2;
+    e.eb2 = eb2;
+    e.ea = sqrt(ea2);
+    e.eb = sqrt(eb2);
 
     e.gA = mb2 * (ax * px + ay * py);
     e.gB = ma2 * (bx * px + by * py);
@@ -1319,6 +1333,58 @@ struct Kernel {
     e.ka0 = ma * chiA;
     e.kb0 = mb * chiB + gap;
     e.rb2 = gap * (2.0 * mb * chiB + gap);
+  }
+
+  // ---- packages/simd/assembly/steps/start.ts
+
+  /** How far to lean past the weight at which the cubic starts to rise with δ. The count of rounds is flat from 1 to 1.5. */
+  static constexpr double kLean = 1.25;
+
+  /** δ as a share of Ea Eb. The signs of Tab and Tba are best read at its square. */
+  static constexpr double kTypicalDelta = 0.25;
+
+  /** How small α² must be beside Tab's slope for the light start. The count of rounds is flat from 0.02 to 0.5. */
+  static constexpr double kLight = 0.1;
+
+  /** Leans from t : u to the side whose coefficient is positive, if only one is. */
+  STRANSVERSE_STEP void leanFrom(State& e, const Real& t, const Real& u, const Real& tab, const Real& tba) {
+    const auto larger = max(tab, tba);
+    const auto lean = select(larger > 0.0, -kLean / larger, 0.0);
+    e.t = t + lean * min(0.0, tba) * u;
+    e.u = u + lean * min(0.0, tab) * t;
+  }
+
+  /** At the contact t : u is about Ea Kb : Eb Ka. Typical values of δ stand in for the one that is sought. */
+  STRANSVERSE_STEP void guessWeights(State& e) {
+    const auto forWeights = kTypicalDelta * (e.ea * e.eb);
+    const auto forSigns = kTypicalDelta * forWeights;
+    const auto t = e.ea * (e.kb0 + forWeights);
+    const auto u = e.eb * (e.ka0 + forWeights);
+    leanFrom(e, t, u, e.tab0 + forSigns * e.tab1, e.tba0 + forSigns * e.tba1);
+  }
+
+  /** At fixed weights the cubic is a quadratic in δ. Its larger root is a lower bound; NaN if it has none. */
+  STRANSVERSE_STEP void solveAtWeights(State& e) {
+    const auto t = e.t;
+    const auto u = e.u;
+    const auto tEb2 = t * e.eb2;
+    const auto uEa2 = u * e.ea2;
+    const auto c0 = t * t * (e.tab0 * u) + u * u * (e.tba0 * t - uEa2 * e.rb2);
+    const auto c1 = t * t * (e.tab1 * u - 2.0 * tEb2 * e.ka0) + u * u * (e.tba1 * t - 2.0 * uEa2 * e.kb0);
+    const auto c2 = t * t * (e.tab2 * u - tEb2) + u * u * (e.tba2 * t - uEa2);
+    e.delta = -(c1 + sqrt(c1 * c1 - 4.0 * c0 * c2)) / (2.0 * c2);
+  }
+
+  /**
+   * In an event that is a trivial zero but for small masses, the hump sits by one end, and the answer
+   * is close to where the later of Tab and Tba turns negative.
+   */
+  STRANSVERSE_STEP void preferLightStart(State& e) {
+    const Mask aIsLater = e.tab0 * e.tba1 < e.tba0 * e.tab1;
+    const auto lightStart = -select(aIsLater, e.tab0, e.tba0) / select(aIsLater, e.tab1, e.tba1);
+    const auto slope = max(e.tab1, e.tba1);
+    const Mask nearlyTrivial = slope < 0.0 && (lightStart + e.ka0) * (e.ea2 + e.eb2) < -kLight * slope;
+    e.delta = max(0.0, select(nearlyTrivial, lightStart, e.delta));
   }
 
   // ---- packages/simd/assembly/steps/massless.ts
@@ -1355,6 +1421,11 @@ struct Kernel {
     e.aCrossB = x;
     e.tab1 = 2.0 * x * (bx * py - by * px);
     e.tba1 = 2.0 * x * (ay * px - ax * py);
+    e.open = e.massless;
+  }
+
+  STRANSVERSE_STEP void guessMasslessWeights(State& e) {
+    leanFrom(e, e.ea, e.eb, e.tab1, e.tba1);
   }
 
   /** The δ at which C vanishes for the present weights: a lower bound, and second order in their error. */
@@ -1379,7 +1450,7 @@ struct Kernel {
     e.u = select(r > 0.0, p, sharpness - r);
   }
 
-  /** Gives massless events their result: 0, a converged root that rounding cannot have spoilt, or NaN. */
+  /** Gives open massless events their result: 0, a converged root that rounding cannot have spoilt, or NaN. */
   STRANSVERSE_STEP void vouchMassless(State& e) {
     const auto t = e.t;
     const auto u = e.u;
@@ -1401,7 +1472,9 @@ struct Kernel {
 
     const Mask finite = e.a2 + e.b2 + lengthP + x * numerator < kInfinity;
     const Mask found = converged && clean && finite && t > 0.0 && u > 0.0;
-    e.result = select(e.massless, select(trivialZero, 0.0, select(found, sqrt(2.0 * delta), kNaN)), e.result);
+    const auto open = e.open;
+    e.result = select(open, select(trivialZero, 0.0, select(found, sqrt(2.0 * delta), kNaN)), e.result);
+    e.open = open && !trivialZero && !converged;
   }
 
   // ---- packages/simd/assembly/steps/normalise.ts
@@ -1415,8 +1488,7 @@ struct Kernel {
     const auto momenta = abs(e.px1) + abs(e.py1) + (abs(e.px2) + abs(e.py2)) + (abs(e.pxMiss) + abs(e.pyMiss));
     // Taking negative masses as 0 has hidden any that are NaN or −∞.
     const auto zeroOrNaN = 0.0 * (e.mVis1 + e.mVis2 + (e.mInvis1 + e.mInvis2));
-    e.unit = powerOfTwoBelow(masses + momenta + zeroOrNaN);
-    scaleToUnit(e);
+    scaleToUnit(e, powerOfTwoBelow(masses + momenta + zeroOrNaN));
   }
 
   /** Whether side a is the caller's second. */
@@ -1424,76 +1496,40 @@ struct Kernel {
     return max(0.0, e.mVis1) - max(0.0, e.mVis2) + (max(0.0, e.mInvis1) - max(0.0, e.mInvis2)) < 0.0;
   }
 
-  STRANSVERSE_STEP void scaleToUnit(State& e) {
+  STRANSVERSE_STEP void scaleToUnit(State& e, const Real& unit) {
     const auto m1 = max(0.0, e.mVis1);
     const auto m2 = max(0.0, e.mVis2);
     const auto chi1 = max(0.0, e.mInvis1);
     const auto chi2 = max(0.0, e.mInvis2);
+    const auto px1 = e.px1;
+    const auto py1 = e.py1;
+    const auto px2 = e.px2;
+    const auto py2 = e.py2;
+    const auto pxMiss = e.pxMiss;
+    const auto pyMiss = e.pyMiss;
     const auto swap = isSwapped(e);
-    const auto scale = 1.0 / e.unit;
+    const auto scale = 1.0 / unit;
+    e.unit = unit;
     e.m0 = scale * max(m1 + chi1, m2 + chi2);
     e.ma = scale * select(swap, m2, m1);
     e.mb = scale * select(swap, m1, m2);
     e.chiA = scale * select(swap, chi2, chi1);
     e.chiB = scale * select(swap, chi1, chi2);
-    e.ax = scale * select(swap, e.px2, e.px1);
-    e.ay = scale * select(swap, e.py2, e.py1);
-    e.bx = scale * select(swap, e.px1, e.px2);
-    e.by = scale * select(swap, e.py1, e.py2);
-    e.px = scale * e.pxMiss;
-    e.py = scale * e.pyMiss;
-  }
-
-  // ---- packages/simd/assembly/steps/start.ts
-
-  /** How far to lean past the weight at which the cubic starts to rise with δ. The count of rounds is flat from 1 to 1.5. */
-  static constexpr double kLean = 1.25;
-
-  /** How small α² must be beside Tab's slope for the light start. The count of rounds is flat from 0.02 to 0.5. */
-  static constexpr double kLight = 0.1;
-
-  /** Starts from t : u = Ea : Eb, leaning to the side whose coefficient grows with δ if only one does. */
-  STRANSVERSE_STEP void guessWeights(State& e) {
-    const auto tab1 = e.tab1;
-    const auto tba1 = e.tba1;
-    const auto larger = max(tab1, tba1);
-    const auto lean = select(larger > 0.0, -kLean / larger, 0.0);
-    e.t = e.ea + lean * min(0.0, tba1) * e.eb;
-    e.u = e.eb + lean * min(0.0, tab1) * e.ea;
-  }
-
-  /** At fixed weights the cubic is a quadratic in δ. Its larger root is a lower bound; NaN if it has none. */
-  STRANSVERSE_STEP void solveAtWeights(State& e) {
-    const auto t = e.t;
-    const auto u = e.u;
-    const auto tEb2 = t * e.eb2;
-    const auto uEa2 = u * e.ea2;
-    const auto c0 = t * t * (e.tab0 * u) + u * u * (e.tba0 * t - uEa2 * e.rb2);
-    const auto c1 = t * t * (e.tab1 * u - 2.0 * tEb2 * e.ka0) + u * u * (e.tba1 * t - 2.0 * uEa2 * e.kb0);
-    const auto c2 = t * t * (e.tab2 * u - tEb2) + u * u * (e.tba2 * t - uEa2);
-    e.delta = (c1 + sqrt(c1 * c1 - 4.0 * c0 * c2)) / (-2.0 * c2);
-  }
-
-  /**
-   * In an event that is a trivial zero but for small masses, the hump sits by one end, and the answer
-   * is close to where the later of Tab and Tba turns negative.
-   */
-  STRANSVERSE_STEP void guessLightStart(State& e) {
-    const Mask aIsLater = e.tab0 * e.tba1 < e.tba0 * e.tab1;
-    e.lightStart = -select(aIsLater, e.tab0, e.tba0) / select(aIsLater, e.tab1, e.tba1);
-  }
-
-  STRANSVERSE_STEP void chooseStart(State& e) {
-    const auto slope = max(e.tab1, e.tba1);
-    const Mask nearlyTrivial = slope < 0.0 && (e.lightStart + e.ka0) * (e.ea2 + e.eb2) < -kLight * slope;
-    e.delta = max(0.0, select(nearlyTrivial, e.lightStart, e.delta));
+    e.ax = scale * select(swap, px2, px1);
+    e.ay = scale * select(swap, py2, py1);
+    e.bx = scale * select(swap, px1, px2);
+    e.by = scale * select(swap, py1, py2);
+    e.px = scale * pxMiss;
+    e.py = scale * pyMiss;
   }
 
   // ---- packages/simd/assembly/passes.ts
   // The order of the steps of MT2, for one event. JavaScript runs this as it stands; build/passes.ts says how vectors do.
 
-  /** Enough for most massless events; a list of the open ones would cost more than it saves. */
+  /** Enough for all but 3% of massless events. Testing sooner would cost more than it saves. */
   static constexpr double kMasslessRounds = 3.0;
+
+  static constexpr double kFurtherMasslessRounds = 3.0;
 
   /** Two or three are usual. An event that needs more than this needs the careful pass's bracket. */
   static constexpr double kQuickRounds = 5.0;
@@ -1533,14 +1569,19 @@ struct Kernel {
     closeIfUnbalanced(e);
     if (any(e.open)) {
       start(e);
-      findStep(e);
+      followHump(e);
+      stepToRoot(e);
       takeFirstStep(e);
-      for (int round = 1; round < kQuickRounds && any(e.open); round++) {
-        findStep(e);
+      followHump(e);
+      stepNearRoot(e);
+      takeStep(e);
+      for (int round = 2; round < kQuickRounds && any(e.open); round++) {
+        followHump(e);
+        stepNearRoot(e);
         takeStep(e);
       }
+      vouch(e);
     }
-    vouch(e);
     finish(e);
   }
   template <class S>
@@ -1551,40 +1592,58 @@ struct Kernel {
     for (S& e : states) chosen1.addIf(any(e.open), e);
     if (!chosen1.empty()) {
       start(chosen1);
-      findStep(chosen1);
+      followHump(chosen1);
+      for (S& e : chosen1) stepToRoot(e);
       for (S& e : chosen1) takeFirstStep(e);
+      followHump(chosen1);
+      for (S& e : chosen1) stepNearRoot(e);
+      for (S& e : chosen1) takeStep(e);
       List<S> chosen2;
       for (S& e : chosen1) chosen2.addIf(any(e.open), e);
-      for (int round = 1; round < kQuickRounds && !chosen2.empty(); round++) {
-        findStep(chosen2);
+      for (int round = 2; round < kQuickRounds && !chosen2.empty(); round++) {
+        followHump(chosen2);
+        for (S& e : chosen2) stepNearRoot(e);
         for (S& e : chosen2) takeStep(e);
         for (S& e : chosen2.takeAll()) chosen2.addIf(any(e.open), e);
       }
+      for (S& e : chosen1) vouch(e);
     }
-    for (S& e : states) vouch(e);
     for (S& e : states) finish(e);
   }
 
   STRANSVERSE_STEP void masslessPass(State& e) {
     takeMasslessInvariants(e);
-    guessWeights(e);
+    guessMasslessWeights(e);
     solveMassless(e);
     for (int round = 0; round < kMasslessRounds; round++) {
       findMasslessHump(e);
       solveMassless(e);
     }
     vouchMassless(e);
+    for (int round = 0; round < kFurtherMasslessRounds && any(e.open); round++) {
+      findMasslessHump(e);
+      solveMassless(e);
+      vouchMassless(e);
+    }
   }
   template <class S>
   STRANSVERSE_STEP void masslessPass(const List<S>& states) {
     for (S& e : states) takeMasslessInvariants(e);
-    for (S& e : states) guessWeights(e);
+    for (S& e : states) guessMasslessWeights(e);
     for (S& e : states) solveMassless(e);
     for (int round = 0; round < kMasslessRounds; round++) {
       for (S& e : states) findMasslessHump(e);
       for (S& e : states) solveMassless(e);
     }
     for (S& e : states) vouchMassless(e);
+    List<S> chosen1;
+    for (S& e : states) chosen1.addIf(any(e.open), e);
+    for (int round = 0; round < kFurtherMasslessRounds && !chosen1.empty(); round++) {
+      for (S& e : chosen1) findMasslessHump(e);
+      for (S& e : chosen1) solveMassless(e);
+      for (S& e : chosen1) vouchMassless(e);
+      for (S& e : chosen1.takeAll()) chosen1.addIf(any(e.open), e);
+    }
   }
 
   /** For the events that the first pass leaves: exact cross products, a form that cancels less, and a bracket. */
@@ -1695,29 +1754,25 @@ struct Kernel {
   STRANSVERSE_STEP void start(State& e) {
     guessWeights(e);
     solveAtWeights(e);
-    guessLightStart(e);
-    chooseStart(e);
+    preferLightStart(e);
   }
   template <class S>
   STRANSVERSE_STEP void start(const List<S>& states) {
     for (S& e : states) guessWeights(e);
     for (S& e : states) solveAtWeights(e);
-    for (S& e : states) guessLightStart(e);
-    for (S& e : states) chooseStart(e);
+    for (S& e : states) preferLightStart(e);
   }
 
-  STRANSVERSE_STEP void findStep(State& e) {
+  STRANSVERSE_STEP void followHump(State& e) {
     cubicAtTrial(e);
     findHump(e);
     modelHeight(e);
-    stepToRoot(e);
   }
   template <class S>
-  STRANSVERSE_STEP void findStep(const List<S>& states) {
+  STRANSVERSE_STEP void followHump(const List<S>& states) {
     for (S& e : states) cubicAtTrial(e);
     for (S& e : states) findHump(e);
     for (S& e : states) modelHeight(e);
-    for (S& e : states) stepToRoot(e);
   }
 
   STRANSVERSE_STEP void testOverlap(State& e) {
@@ -1790,6 +1845,19 @@ struct Kernel {
     Real pyInvis2;
   };
 
+  // ---- packages/simd/assembly/steps/unit.ts
+
+  /** Keeps an event of nothing but zeros from dividing by zero. */
+  static constexpr double kLeastUnit = twoTo(-1000);
+
+  /**
+   * A power of two near an event's size, by which it can be divided without changing a digit. Infinity if the size or
+   * `unseen` is not finite. That is the sum of the inputs whose NaN or −∞ the size hides, such as masses below 0.
+   */
+  STRANSVERSE_STEP Real unitOf(const Real& size, const Real& unseen) {
+    return powerOfTwoBelow(max(size + 0.0 * unseen, kLeastUnit));
+  }
+
   // ---- packages/simd/assembly/momenta/transverse-mass.ts
 
   /** mT² of a visible (m, vx, vy) and an invisible (χ, px, py), in a form that keeps its digits for light, parallel ones. */
@@ -1826,9 +1894,6 @@ struct Kernel {
 
   static constexpr double kInvalid = 4.0;
 
-  /** The least normal double, whose reciprocal is finite. */
-  static constexpr double kLeastUnit = twoTo(-1022);
-
   /** The lighter side's mT² may exceed M0² by its own rounding. */
   static constexpr double kLastPlace = 1.0 + twoTo(-52);
 
@@ -1837,8 +1902,7 @@ struct Kernel {
     const auto masses = max(max(e.mVis1, e.mVis2), max(e.mInvis1, e.mInvis2));
     const auto visible = max(max(abs(e.px1), abs(e.py1)), max(abs(e.px2), abs(e.py2)));
     const auto missing = max(abs(e.pxMiss), abs(e.pyMiss));
-    e.unit = powerOfTwoBelow(max(max(masses, visible), max(missing, kLeastUnit)));
-    scaleToUnit(e);
+    scaleToUnit(e, unitOf(max(max(masses, visible), missing), 0.0));
     e.mass = e.mt2 * (1.0 / e.unit);
     e.sideA = select(isSwapped(e), 2.0, 1.0);
     e.atThreshold = e.mass <= e.m0;
@@ -2573,19 +2637,6 @@ struct Kernel {
     e.hTau2 = product(e, e.nx, e.ny, e.nx, e.ny) - k1 * (k1 - 2.0 * cDotN) - e.q * e.fTau2;
   }
 
-  // ---- packages/simd/assembly/steps/unit.ts
-
-  /** Keeps an event of nothing but zeros from dividing by zero. */
-  static constexpr double kLeastUnitInUnit = twoTo(-1000);
-
-  /**
-   * A power of two near an event's size, by which it can be divided without changing a digit. Infinity if the size or
-   * `unseen` is not finite. That is the sum of the inputs whose NaN or −∞ the size hides, such as masses below 0.
-   */
-  STRANSVERSE_STEP Real unitOf(const Real& size, const Real& unseen) {
-    return powerOfTwoBelow(max(size + 0.0 * unseen, kLeastUnitInUnit));
-  }
-
   // ---- packages/simd/assembly/mt2w/frame.ts
   // Takes the event to axes in which the neutrino's constraints are simple, and lose few digits.
 
@@ -3305,14 +3356,7 @@ struct Mt2SolveTask {
     e.mInvis1 = Real::load(columns[8] + first);
     e.mInvis2 = Real::load(columns[9] + first);
     e.delta = 0.0;
-    e.alpha2 = 0.0;
-    e.beta2 = 0.0;
-    e.t = 0.0;
-    e.u = 0.0;
     e.sharpness = 0.0;
-    e.g0 = 0.0;
-    e.g1 = 0.0;
-    e.step = 0.0;
     e.result = 0.0;
   }
 

@@ -59,7 +59,7 @@ function quickPass(e: State): void {
     for (let round = 2; round < QUICK_ROUNDS && e.open; round++) {
       followHump(e);
       stepNearRoot(e);
-    takeStep(e);
+      takeStep(e);
     }
     vouch(e);
   }

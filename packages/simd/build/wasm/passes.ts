@@ -23,7 +23,8 @@ export function widenPasses(file: ts.SourceFile, blockPairs: number): string {
 
     /** Fills each list with the states that have one of its lanes. It may be the list that they come from. */
     function sortInto(from: string, targets: readonly Selection[]): string {
-      const each = (spell: (to: string, k: number) => string): string => targets.map(({ to }, k) => spell(to, k)).join(" ");
+      const each = (spell: (to: string, k: number) => string): string =>
+        targets.map(({ to }, k) => spell(to, k)).join(" ");
       const tests = each((_, k) => `const wanted${k} = <i32>v128.any_true(${targets[k].lanes});`);
       // Always stores and then counts, so that there is no branch to mispredict.
       const appends = each((to, k) => `store<${state}>(4 * kept${k}, e, ${to}); kept${k} += wanted${k};`);
