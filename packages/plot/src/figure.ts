@@ -1,4 +1,4 @@
-import { type Markish, type Plot, plot, scale } from "@observablehq/plot";
+import { type Markish, plot, scale } from "@observablehq/plot";
 import { type Bar, type Comparison, type Sample, compareSamples } from "@stransverse/histogram";
 import { type Span, frameMarks } from "./axes";
 import { layersOf } from "./layers";
@@ -19,7 +19,14 @@ import {
 import { typeset, widthOf } from "./typeset";
 
 /** An `svg` element, whose `scale("x")` and `scale("y")` are those of the main panel. Its ink is `currentColor`. */
-export type Figure = SVGSVGElement & Plot;
+export interface Figure extends SVGSVGElement {
+  scale(axis: "x" | "y"): {
+    apply(value: number): number;
+    invert(pixel: number): number;
+    readonly domain: Span;
+    readonly range: Span;
+  };
+}
 
 const FONT = "Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif";
 /** In ems. */
@@ -105,7 +112,7 @@ function drawPanel(
     marginTop: box.top,
     marginBottom: height - box.bottom,
     marks: [marks(panel), frameMarks(x, y, em, box.bottom === foot)],
-  }) as Figure;
+  }) as unknown as Figure;
 }
 
 function sharedOpenBin(samples: readonly Sample[], { series }: Comparison): Span | undefined {

@@ -3,12 +3,14 @@ import { ColumnChecks, checkKeys } from "./checks";
 import { FOUR_VECTOR, type FourVectorColumns, type FourVectorLists, columnsOf, record } from "./columns";
 import { groupEvent, storeSums } from "./lund-grouping";
 
+type Side = 1 | 2;
+
 export interface Hemispheres {
   /** The two pseudo-jets: the summed momenta, with mass 0. */
   readonly vis1: FourVector;
   readonly vis2: FourVector;
   /** Each object's side. Side 1 is that of the seed that comes first. */
-  readonly sides: (1 | 2)[];
+  readonly sides: Side[];
 }
 
 export interface HemisphereColumns {
@@ -38,7 +40,7 @@ export function hemispheres(objects: readonly FourVector[]): Hemispheres | null 
     pz: pz[0],
     mass: 0,
   }));
-  return { vis1, vis2, sides: [...sides] as (1 | 2)[] };
+  return { vis1, vis2, sides: [...sides] as Side[] };
 }
 
 /** `hemispheres` on columns. */

@@ -13,6 +13,8 @@ function extractorConfig({ folder, types }: Entry, outputFolder: string): Extrac
       projectFolder: join(ROOT, folder),
       mainEntryPointFilePath: types,
       compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
+      // What a package exports of these is part of its own API, so its report spells that out.
+      bundledPackages: ["@stransverse/histogram", "@stransverse/variables"],
       newlineKind: "lf",
       apiReport: {
         enabled: true,

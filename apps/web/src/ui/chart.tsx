@@ -4,7 +4,7 @@ import { useCallback, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { MARGINS, type Scale, type Scales, tickText } from "./frame";
 import { useWidth } from "./use-width";
 
-type Drawn = ReturnType<typeof plot>;
+type Drawn = Element & { scale(axis: "x" | "y"): unknown };
 
 interface DrawingProps {
   readonly label: string;
