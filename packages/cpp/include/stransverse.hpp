@@ -2416,15 +2416,23 @@ struct Kernel {
   /** Widens the discriminant by more than its rounding, so that a window seen from far below is not taken for none. */
   static constexpr double kCaution = twoTo(-40);
 
+  /** From this far below the origin, ψ has too few digits to see a window there. A step stops short of it. */
+  static constexpr double kFarBelow = -16.0;
+
+  static constexpr double kMostOfTheWay = 0.99;
+
   /** The climb ends once its next step, if it shrinks as the last one did, is below this share of τ's size. */
   static constexpr double kConverged = twoTo(-50);
 
   /** Only rounding puts a solution this many units away. */
   static constexpr double kHorizon = twoTo(80);
 
+  /** H has a false branch just below the W's threshold. The start stays clear of it by more than the rounding of m². */
+  static constexpr double kClearance = twoTo(-47);
+
   /** Starts at the least mass that both sides can have. */
   STRANSVERSE_STEP void startClimb(Mt2wState& e) {
-    const auto shortfall = e.threshold - e.mass2Tau0;
+    const auto shortfall = e.threshold - e.mass2Tau0 + kClearance * e.mass2Tau0;
     const auto reachesThreshold = select(e.mass2Tau1 > 0.0, shortfall / e.mass2Tau1, select(shortfall > 0.0, kInfinity, -kInfinity));
     e.lastStep = 0.0;
     e.open = Mask(true);
@@ -2489,7 +2497,8 @@ struct Kernel {
     const auto root = sqrt(discriminant);
     const Mask falls = e.psi1 < 0.0;
     const auto toZero = select(falls, 2.0 * e.psi0, e.psi1 + root) / select(falls, root - e.psi1, -2.0 * e.psi2);
-    const auto step = select(select(falls, discriminant >= 0.0, e.psi2 < 0.0), toZero, kInfinity);
+    const auto ruledOut = select(select(falls, discriminant >= 0.0, e.psi2 < 0.0), toZero, kInfinity);
+    const auto step = select(e.tau < kFarBelow, min(ruledOut, -kMostOfTheWay * e.tau), ruledOut);
     e.open = e.open && e.lambda > 0.0 && e.psi0 > 0.0;
     moveTo(e, e.tau + step);
 
@@ -3049,6 +3058,9 @@ struct Kernel {
   /** The bound from below rests on a parabola, which holds only for a step whose squared reach is this small. */
   static constexpr double kNearby = twoTo(-20);
 
+  /** Nor does it hold for a neutrino on the rounded tip of its cone, where 1 / ET is above this. */
+  static constexpr double kAtTip = twoTo(90);
+
   STRANSVERSE_STEP void setWeights(TopnessState& e, const Real& t, const Real& u) {
     const auto perLength = 1.0 / sqrt(t * t + u * u);
     e.t = t * perLength;
@@ -3113,7 +3125,7 @@ struct Kernel {
     const auto above = sqrt(s);
     const auto below = e.t * e.x + e.u * e.y - abs(e.decrement);
     e.least = select(e.open, s, e.least);
-    e.open = e.open && !(s == 0.0 || (reach2 < kNearby && above - below <= kAgreement * above));
+    e.open = e.open && !(s == 0.0 || (reach2 < kNearby && e.perEtNu < kAtTip && above - below <= kAgreement * above));
 
     const auto share = 1.0 / sqrt(1.0 + reach2);
     e.nuX = e.nuX + share * dx;

@@ -11,5 +11,5 @@ export { ntuple } from "./root/ntuple";
 export { awkwardEvents } from "./awkward";
 export { type OneLeptonEvent, relativeInputs, toOneLeptonColumns } from "./relatives/event";
 export { type Judgement, type RelativeName, judgeRelative } from "./relatives/judge";
-export { relativeRows } from "./relatives/reference";
+export { relativeRegressions, relativeRows } from "./relatives/reference";
 export { ONE_LEPTON_SAMPLES, TOY_MASSES, oneLeptonSample } from "./relatives/samples";

@@ -9,15 +9,22 @@ const LEAST_FIRST_LAMBDA: number = 2 ** -30;
 /** Widens the discriminant by more than its rounding, so that a window seen from far below is not taken for none. */
 const CAUTION: number = 2 ** -40;
 
+/** From this far below the origin, ψ has too few digits to see a window there. A step stops short of it. */
+const FAR_BELOW: number = -16;
+const MOST_OF_THE_WAY: number = 0.99;
+
 /** The climb ends once its next step, if it shrinks as the last one did, is below this share of τ's size. */
 const CONVERGED: number = 2 ** -50;
 
 /** Only rounding puts a solution this many units away. */
 const HORIZON: number = 2 ** 80;
 
+/** H has a false branch just below the W's threshold. The start stays clear of it by more than the rounding of m². */
+const CLEARANCE: number = 2 ** -47;
+
 /** Starts at the least mass that both sides can have. */
 export function startClimb(e: Mt2wState): void {
-  const shortfall = e.threshold - e.mass2Tau0;
+  const shortfall = e.threshold - e.mass2Tau0 + CLEARANCE * e.mass2Tau0;
   const reachesThreshold = e.mass2Tau1 > 0 ? shortfall / e.mass2Tau1 : shortfall > 0 ? Infinity : -Infinity;
   e.lastStep = 0;
   e.open = true;
@@ -82,7 +89,8 @@ export function climb(e: Mt2wState): void {
   const root = sqrt(discriminant);
   const falls = e.psi1 < 0;
   const toZero = (falls ? 2 * e.psi0 : e.psi1 + root) / (falls ? root - e.psi1 : -2 * e.psi2);
-  const step = (falls ? discriminant >= 0 : e.psi2 < 0) ? toZero : Infinity;
+  const ruledOut = (falls ? discriminant >= 0 : e.psi2 < 0) ? toZero : Infinity;
+  const step = e.tau < FAR_BELOW ? min(ruledOut, -MOST_OF_THE_WAY * e.tau) : ruledOut;
   e.open = e.open && e.lambda > 0 && e.psi0 > 0;
   moveTo(e, e.tau + step);
 

@@ -17,6 +17,9 @@ const AGREEMENT: number = 2 ** -42;
 /** The bound from below rests on a parabola, which holds only for a step whose squared reach is this small. */
 const NEARBY: number = 2 ** -20;
 
+/** Nor does it hold for a neutrino on the rounded tip of its cone, where 1 / ET is above this. */
+const AT_TIP: number = 2 ** 90;
+
 function setWeights(e: TopnessState, t: number, u: number): void {
   const perLength = 1 / sqrt(t * t + u * u);
   e.t = t * perLength;
@@ -81,7 +84,7 @@ export function takeNewtonStep(e: TopnessState): void {
   const above = sqrt(s);
   const below = e.t * e.x + e.u * e.y - abs(e.decrement);
   e.least = e.open ? s : e.least;
-  e.open = e.open && !(s === 0 || (reach2 < NEARBY && above - below <= AGREEMENT * above));
+  e.open = e.open && !(s === 0 || (reach2 < NEARBY && e.perEtNu < AT_TIP && above - below <= AGREEMENT * above));
 
   const share = 1 / sqrt(1 + reach2);
   e.nuX = e.nuX + share * dx;

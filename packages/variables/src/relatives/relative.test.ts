@@ -1,4 +1,11 @@
-import { ONE_LEPTON_SAMPLES, oneLeptonSample, relativeInputs, toOneLeptonColumns } from "@stransverse/testkit";
+import {
+  ONE_LEPTON_SAMPLES,
+  judgeRelative,
+  oneLeptonSample,
+  relativeRegressions,
+  relativeInputs,
+  toOneLeptonColumns,
+} from "@stransverse/testkit";
 import { describe, expect, it } from "vitest";
 import { mctCorrected, mctCorrectedBatch, mctPerpendicular, mctPerpendicularBatch } from "./mct";
 import { mt2w, mt2wBatch } from "./mt2w";
@@ -19,6 +26,11 @@ const scaled = (value, factor) =>
   typeof value === "number"
     ? value * factor
     : Object.fromEntries(Object.entries(value).map(([key, part]) => [key, scaled(part, factor)]));
+
+it.each(relativeRegressions())("$name is right on an event that the soak test found (%#)", ({ name, event }) => {
+  const value = { mt2w, modifiedTopness, mctCorrected, mctPerpendicular }[name](relativeInputs(event)[name]);
+  expect(judgeRelative(name, event, value).verdict).toBe("right");
+});
 
 describe.each([
   ["mt2w", mt2w, mt2wBatch],

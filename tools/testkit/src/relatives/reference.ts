@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import type { Particle } from "./event";
+import type { OneLeptonEvent, Particle } from "./event";
+import type { RelativeName } from "./judge";
 
 export interface RelativeRow {
   value(column: string): number;
@@ -23,4 +24,13 @@ export function relativeRows(file: "mt2w" | "mt2w-hard" | "topness" | "mct"): Re
     };
     return { value, particle, miss: { px: value("px_miss"), py: value("py_miss") } };
   });
+}
+
+/** Events that the soak test once missed, as it prints them. */
+export function relativeRegressions(): { name: RelativeName; event: OneLeptonEvent }[] {
+  const text = readFileSync(new URL("../../reference/relatives/regressions.jsonl", import.meta.url), "utf8");
+  return text
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }

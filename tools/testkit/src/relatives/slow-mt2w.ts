@@ -1,5 +1,6 @@
 // MT2W in whole numbers. The neutrino's energy and pz are eliminated, which leaves two conics in its px and py. They
 // cross at two real points just where the discriminant of their pencil is negative, and that is a polynomial in m².
+import { energyOf } from "../four-vectors";
 import { type Random, randomSource } from "../random";
 import type { OneLeptonEvent, Particle } from "./event";
 import { type Polynomial, firstSignChange, minus, plus, times, valueAt } from "./polynomial";
@@ -56,13 +57,29 @@ function pencilDiscriminant(first: Row[], second: Row[]): Polynomial {
   return plus(times(bc, plus(bc, times(18n, ad))), times(-27n, ad, ad), times(-4n, b, b, b, d), times(-4n, c, c, c, a));
 }
 
+/**
+ * Shaking would part a massless lepton and jet that are exactly parallel, and so admit neutrinos of enormous energy.
+ * One speed just below light's keeps them together.
+ */
+function keptTogether(lepton: Particle, jet: Particle): Particle[] {
+  const crosses = [
+    lepton.px * jet.py - lepton.py * jet.px,
+    lepton.py * jet.pz - lepton.pz * jet.py,
+    lepton.pz * jet.px - lepton.px * jet.pz,
+  ];
+  const areParallel = [lepton.mass, jet.mass, ...crosses].every((x) => x === 0);
+  return [lepton, jet].map((v) => (areParallel ? { ...v, mass: 2 ** -28 * energyOf(v) } : v));
+}
+
 /** MT2W to the last digit of a double, or Infinity. It shares no method and no code with the kernel. */
 export function slowMt2w({ lepton, b1, b2, miss, mW }: OneLeptonEvent): number {
   if (lepton.mass > mW) return Infinity;
   const largest = Math.max(mW, ...[lepton, b1, b2, miss].flatMap((v) => Object.values(v).map(Math.abs)));
   const scale = 2 ** (BITS - Math.ceil(Math.log2(largest)));
   const random = randomSource(1);
-  const [l, b, c, p] = [lepton, b1, b2, { ...miss, mass: 0, pz: 0 }].map((v) => toWhole(v, scale, random));
+  const [l, b, c, p] = [...keptTogether(lepton, b1), b2, { ...miss, mass: 0, pz: 0 }].map((v) =>
+    toWhole(v, scale, random),
+  );
   const w = BigInt(Math.round(mW * scale));
 
   // Twice l·ν and twice b1·ν. The first stays positive where the lepton is as heavy as the W.

@@ -7,6 +7,8 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const SECTIONS = 85;
 /** The rapidity at which a speed has only a few digits left that tell it from 1. */
 const FASTEST = 16;
+/** A rapidity that stands for infinity, where MCT is least for a massless jet along the boost. */
+const ENDLESS = 40;
 
 /** The least value of a function that falls and then rises. */
 function leastOf(f: (x: number) => number, from: number, to: number): number {
@@ -58,12 +60,16 @@ export function slowMct({ lepton, b1, b2, miss }: OneLeptonEvent, sqrtS?: number
 
   const along = (v: Particle): number => (v.px * ux + v.py * uy) / upstream;
   const across = (v: Particle): number => (v.py * ux - v.px * uy) / upstream;
-  const boosted = (v: Particle, y: number): number => along(v) * Math.cosh(y) + energyOf(v) * Math.sinh(y);
+  function boosted(v: Particle, y: number): number {
+    const [sign, large] = [along(v) < 0 ? -1 : 1, energyOf(v) + Math.abs(along(v))];
+    const small = (v.mass ** 2 + across(v) ** 2 + v.pz ** 2) / large;
+    return (sign * (large * Math.exp(sign * y) - small * Math.exp(-sign * y))) / 2;
+  }
   const mct2 = (x1: number, x2: number): number => transverseMass2(b1.mass, x1, across(b1), b2.mass, -x2, -across(b2));
 
   const leastEnergy = energyOf(b1) + energyOf(b2) + energyOf(lepton) + Math.hypot(miss.px, miss.py);
   const rapidityAt = (total: number): number => Math.min(Math.atanh(Math.min(upstream / total, 1)), FASTEST);
-  const ends = sqrtS === undefined ? [1 - FASTEST, FASTEST] : [rapidityAt(sqrtS), rapidityAt(leastEnergy)];
+  const ends = sqrtS === undefined ? [1 - ENDLESS, ENDLESS] : [rapidityAt(sqrtS), rapidityAt(leastEnergy)];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const values = [leastOf((y) => mct2(boosted(b1, y), boosted(b2, y)), low, high)];
 
