@@ -2524,7 +2524,7 @@ struct Kernel {
   // The two constraints as conics in the plane of one trial mass, with coefficients that are polynomials in τ.
 
   /** A lepton and a jet whose velocities are this close have the same one, but for rounding. */
-  static constexpr double kComoving = twoTo(-46);
+  static constexpr double kComoving = twoTo(-49);
 
   /** A centre this many units away is a poor origin: the solution would be a small difference of large numbers. */
   static constexpr double kFar = 4.0;

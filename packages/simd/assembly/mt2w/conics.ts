@@ -4,7 +4,7 @@ import { lightCone } from "../steps/light-cone";
 import { Mt2wState } from "./state";
 
 /** A lepton and a jet whose velocities are this close have the same one, but for rounding. */
-const COMOVING: number = 2 ** -46;
+const COMOVING: number = 2 ** -49;
 
 /** A centre this many units away is a poor origin: the solution would be a small difference of large numbers. */
 const FAR: number = 4;
