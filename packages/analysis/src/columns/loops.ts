@@ -8,8 +8,16 @@ export function counting(length: number): Int32Array {
   return wholeNumbers.subarray(0, length);
 }
 
+/** Four at a time, since the engine checks each array again on every turn of a loop. */
 export function gather(values: Float64Array, positions: Int32Array, out: Float64Array): Float64Array {
-  for (let i = 0; i < out.length; i++) out[i] = values[positions[i]];
+  let i = 0;
+  for (const end = out.length - 3; i < end; i += 4) {
+    out[i] = values[positions[i]];
+    out[i + 1] = values[positions[i + 1]];
+    out[i + 2] = values[positions[i + 2]];
+    out[i + 3] = values[positions[i + 3]];
+  }
+  for (; i < out.length; i++) out[i] = values[positions[i]];
   return out;
 }
 

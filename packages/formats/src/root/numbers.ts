@@ -26,7 +26,17 @@ export const float32: NumberType = {
   size: 4,
   array: Float64Array,
   copy(view, start, stride, count, output, at) {
-    for (let i = 0; i < count; i++) output[at + i] = view.getFloat32(start + i * stride);
+    let from = start | 0;
+    let to = at | 0;
+    // Four at a time, since the engine checks the view and the array again on every turn of a loop.
+    for (const end = (at + count - 3) | 0; to < end; to = (to + 4) | 0) {
+      output[to] = view.getFloat32(from);
+      output[to + 1] = view.getFloat32((from = (from + stride) | 0));
+      output[to + 2] = view.getFloat32((from = (from + stride) | 0));
+      output[to + 3] = view.getFloat32((from = (from + stride) | 0));
+      from = (from + stride) | 0;
+    }
+    for (; to < at + count; to++, from += stride) output[to] = view.getFloat32(from);
   },
 };
 const float64: NumberType = {

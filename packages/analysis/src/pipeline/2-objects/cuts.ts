@@ -25,15 +25,20 @@ export interface ObjectCut {
   apply(collection: Collection, context: CutContext): Collection;
 }
 
+function firstNaN(values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return i;
+  return -1;
+}
+
 /** A property for a condition. An object that is there without it would otherwise pass or fail unnoticed. */
 function watched(collection: Collection, name: string, { subject }: CutContext): Formula {
   const property = collection.property(name);
   let hasWarned = false;
   return (objects) => {
     const values = property(objects);
-    for (let i = 0; !hasWarned && i < values.length; i++) {
-      if (values[i] === values[i]) continue;
-      const entry = entryOf(collection.lists(objects.chunk), i);
+    const first = hasWarned ? -1 : firstNaN(values);
+    if (first >= 0) {
+      const entry = entryOf(collection.lists(objects.chunk), first);
       objects.chunk.warn(`${subject} with an empty or NaN ${name}, first in entry ${entry}. A cut cannot judge those.`);
       hasWarned = true;
     }
