@@ -18,7 +18,7 @@ export const FILES: Record<string, [options: string, outcome: number | RegExp]> 
   "lhe/whizard-eeww.lhe": ["--visible leptons", /0 results, 10 left out \(without two leptons\)/],
   "parquet/fair-higgsml.parquet": ["--vis1 PRI_lep --vis2 PRI_had", 1000],
   "parquet/nanoaod-dy.parquet": ["--visible leptons", 13],
-  "rntuple/nanoaod-dy.root": ["--visible leptons", /RNTuple/],
+  "rntuple/nanoaod-dy.root": ["--visible leptons", 13],
   "root/atlas-open-4lep.root": ["--visible leptons", 400],
   "root/delphes.root": ["--visible jets", 10],
   "root/hzz-lz4.root": ["--visible leptons", 1460],
