@@ -1,4 +1,4 @@
-// Stransverse 0.0.0: MT2, the stransverse mass, in one header for C++11 and later. The licence is at the end.
+// Stransverse 0.1.0: MT2, the stransverse mass, in one header for C++11 and later. The licence is at the end.
 //
 // GENERATED: do not edit. `npm run generate` writes this file from packages/cpp/src and from the TypeScript that
 // each section names. Every instruction set gives the same bits as the TypeScript and Python packages.
@@ -83,10 +83,10 @@ static_assert(sizeof(1.0) == 8 && std::numeric_limits<double>::is_iec559, "stran
 
 namespace stransverse {
 // So that two libraries in one program may each bring their own version.
-inline namespace version_0_0_0 {
+inline namespace version_0_1_0 {
 
 /** The version of this header, such as "1.2.3". */
-constexpr const char* version() noexcept { return "0.0.0"; }
+constexpr const char* version() noexcept { return "0.1.0"; }
 
 /**
  * MT2, in the units of the inputs and within 1e-12 of its true value. Negative masses count as 0, and a NaN or
@@ -4719,7 +4719,7 @@ inline Status mctPerpendicularBatch(std::size_t count, const FourVectorColumns& 
   return detail::relativeBatch<detail::MctPerpendicularTask>(count, columns, out, set);
 }
 
-}  // namespace version_0_0_0
+}  // namespace version_0_1_0
 }  // namespace stransverse
 
 #if defined(__clang__)
