@@ -1,3 +1,4 @@
+import { namesOf } from "../../names-of";
 import { mctCorrected, mctPerpendicular } from "./boosted-mct";
 import type { EventExtra, Extra } from "./extra";
 import { inputs } from "./inputs";
@@ -11,5 +12,5 @@ const OF_EVENT = [mt2w, topness] as const;
 
 export const EXTRAS: readonly Extra[] = BESIDE_MT2;
 export const EVENT_EXTRAS: readonly EventExtra[] = OF_EVENT;
-export const EXTRA_NAMES = [...BESIDE_MT2, ...OF_EVENT].map(({ name }) => name);
+export const EXTRA_NAMES = namesOf([...BESIDE_MT2, ...OF_EVENT]);
 export type ExtraName = (typeof EXTRA_NAMES)[number];
