@@ -5,6 +5,10 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["mct", "#it{m}_{CT}"],
   ["mct2", "#it{m}_{CT2}"],
   ["mt2_perp", "#it{m}_{T2, perp}"],
+  ["mt2w", "#it{m}_{T2}^{W}"],
+  ["mct_corr", "#it{m}_{CT, corr}"],
+  ["mct_perp", "#it{m}_{CT, perp}"],
+  ["topness_mod", "#it{t}_{mod}"],
   ["ht", "#it{H}_{T}"],
   ["meff", "#it{m}_{eff}"],
 ]);

@@ -28,7 +28,7 @@ export interface HistogramJob {
 
 /** Fits a terminal of 24 lines with its heading, and divides the usual round ranges. */
 const BINS_IN_RANGE = 20;
-const IN_GEV = /^(mt2|mct2?|mt2_perp|rho_t2|ht(_geom)?|meff(_geom2?)?)(_chi\w+)?$/;
+const IN_GEV = /^(mt2w?|mct2?|mct_corr|m(t2|ct)_perp|rho_t2|ht(_geom)?|meff(_geom2?)?)(_chi\w+)?$/;
 const OUTPUT_FLAGS = ["output", "cutFlowCsv", "log", "title"];
 
 export function histogramJob(flags: HistogramFlags): HistogramJob {
