@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { mt2Bisection } from "@stransverse/bisection";
 import type { Columns } from "@stransverse/testkit";
 import { type TimedProcess, startTimedProcess } from "./timed-process";
+import { PYTHON } from "./python";
 import { type Timer, eachEvent, timer } from "./timing";
 
 /** The calculator that we compare with. */
@@ -26,7 +27,7 @@ const BISECTION: Peer = {
 /** Undefined if `$PYTHON` or `python3` cannot import it. */
 export function startPythonPackage(name: "mt2" | "stransverse"): Promise<TimedProcess | undefined> {
   const script = fileURLToPath(new URL("./peer.py", import.meta.url));
-  return startTimedProcess(process.env.PYTHON ?? "python3", [script, name]);
+  return startTimedProcess(PYTHON, [script, name]);
 }
 
 async function startPython(): Promise<Peer | undefined> {

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { PYTHON } from "../python";
 
 const MT2: string = createRequire(import.meta.url).resolve("@stransverse/cli/dist/mt2.js");
 
@@ -27,13 +28,13 @@ export function peakMemory(args: string[]): number {
 
 /** The count and the sum of a job's results, as Python gives them. */
 export function jobInPython(job: string, folder: string, source: "raw" | "root"): number[] {
-  return run("python3", [fileURLToPath(beside("jobs.py")), job, folder, source])
+  return run(PYTHON, [fileURLToPath(beside("jobs.py")), job, folder, source])
     .split(" ")
     .map(Number);
 }
 
 export function pythonHasUproot(): boolean {
-  return spawnSync("python3", ["-c", "import uproot, awkward"]).status === 0;
+  return spawnSync(PYTHON, ["-c", "import uproot, awkward"]).status === 0;
 }
 
 /** Names a file in a scratch folder. */
