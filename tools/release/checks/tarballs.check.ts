@@ -12,7 +12,7 @@ const WITH_OUTSIDE_DEPENDENCIES = [
   "@stransverse/cli",
 ];
 const BUNDLED = {
-  "@stransverse/formats": ["jsroot"],
+  "@stransverse/formats": ["@openpgp/unbzip2-stream", "jsroot"],
   "@stransverse/mt2": ["tinypool"],
   "@stransverse/plot": ["@expo-google-fonts/arimo"],
 };
