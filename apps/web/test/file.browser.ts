@@ -98,7 +98,7 @@ it.each(["ROOT", "Parquet", "Arrow"])(
 );
 
 it.each(["parquet", "arrow"])("a picked %s file gives the command line's results", async (format) => {
-  runCommand(`mt2 compute ${save("in.csv", HEADER + ROWS)} --keep ${INPUT_NAMES} -o in.${format}`, folder);
+  runCommand(`mt2 simulate top --events 1200 -o in.${format}`, folder);
   const page = await open(FILE_VIEW);
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByText("Choose files").click()]);
   await chooser.setFiles(join(folder, `in.${format}`));
