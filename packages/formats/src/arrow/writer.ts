@@ -55,7 +55,12 @@ function buffersOf(column: Column): ArrayBufferView[] {
   if (column.kind === "list") return [ALL_VALID, column.offsets, ALL_VALID, column.values];
   if (column.kind !== "text") return [ALL_VALID, column.values];
   const encoder = new TextEncoder();
-  const texts = column.values.map((text) => encoder.encode(text));
+  // A column such as the file's name repeats one text, which costs more to encode than the row's MT2 to compute.
+  let last = { text: "", bytes: new Uint8Array() };
+  const texts = column.values.map((text) => {
+    if (text !== last.text) last = { text, bytes: encoder.encode(text) };
+    return last.bytes;
+  });
   const offsets = new Int32Array(texts.length + 1);
   texts.forEach((text, row) => (offsets[row + 1] = offsets[row] + text.length));
   return [ALL_VALID, offsets, concat(texts)];
