@@ -100,7 +100,12 @@ describe.skipIf(!realData)("real files", () => {
     for (const name in ours) expect(ours[name], name).toEqual(rows.map((row) => row[name]));
   });
 
-  test("the RNTuple is refused by name", async () => {
-    await expect(open(realBytes("rntuple/nanoaod-dy.root"))).rejects.toThrow("as an RNTuple");
+  test("nanoaod-dy is the same as a tree and as an RNTuple", async () => {
+    const [tree, ntuple] = await Promise.all(
+      ["root", "rntuple"].map((folder) => open(realBytes(`${folder}/nanoaod-dy.root`))),
+    );
+    const names = readableNames(tree);
+    expect(names).toContain("Muon_pt");
+    expect(await tableOf(ntuple, names)).toEqual(await tableOf(tree, names));
   });
 });
