@@ -6,6 +6,7 @@ const NEW_CLASS_TAG = -1;
 const TAG_OFFSET = 2;
 /** TObject's flags kIsOnHeap and kNotDeleted. */
 const OBJECT_BITS = 0x0300_0000;
+const TEXTS_KEPT = 64;
 
 const encoder = new TextEncoder();
 
@@ -14,6 +15,7 @@ export class Output {
   private buffer: Uint8Array;
   private view: DataView;
   private readonly tags = new Map<object, number>();
+  private readonly encodings = new Map<string, Uint8Array>();
   length: number = 0;
 
   /** References count from the start of the record, so from `keyBytes` before this content. */
@@ -80,11 +82,21 @@ export class Output {
 
   /** Characters alone, without their number. */
   letters(value: string): this {
-    return this.raw(encoder.encode(value));
+    return this.raw(this.encoded(value));
+  }
+
+  /** Encoding is slow, and most texts come again: a class's name, an empty title, or the file's name in every row. */
+  private encoded(value: string): Uint8Array {
+    let bytes = this.encodings.get(value);
+    if (!bytes) {
+      if (this.encodings.size === TEXTS_KEPT) this.encodings.clear();
+      this.encodings.set(value, (bytes = encoder.encode(value)));
+    }
+    return bytes;
   }
 
   text(value: string): this {
-    const bytes = encoder.encode(value);
+    const bytes = this.encoded(value);
     return (bytes.length < LONG_TEXT ? this.int8(bytes.length) : this.int8(LONG_TEXT).int32(bytes.length)).raw(bytes);
   }
 
