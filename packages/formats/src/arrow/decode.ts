@@ -3,6 +3,7 @@ import { check, viewOf } from "../bytes/ranges";
 import type { ArrayType, Buffers } from "../columnar/buffers";
 import { type Cells, NULL_ROW, asDoubles, take } from "../columnar/cells";
 import type { BufferReader, StoredArray } from "./buffers";
+import type { OffsetCounter, Offsets, StoredOffsets } from "./offsets";
 
 /** The values of the dictionary with this id, as they stand at the batch being read. */
 export type Dictionaries = (id: number) => Promise<Cells>;
@@ -14,6 +15,8 @@ export interface Selection {
   readonly path: readonly number[];
   readonly dictionaries: Dictionaries;
   readonly into: Buffers;
+  /** Serves the columns of one range of rows. */
+  readonly offsets: OffsetCounter;
 }
 
 type NumberArray = Float64Array | Int32Array | BigInt64Array | BigUint64Array;
@@ -109,36 +112,11 @@ async function readNumbers(buffer: BufferReader, type: NumberArrayType, selectio
   return { kind: "number", values };
 }
 
-/** The rows' offsets counted from 0, and the range of values that they cover. */
-async function readOffsets(
-  buffer: BufferReader,
-  type: unknown,
-  selection: Selection,
-): Promise<{ first: number; last: number; offsets: Uint32Array }> {
-  const { start, end } = selection;
+async function readOffsets(buffer: BufferReader, type: unknown, selection: Selection): Promise<Offsets> {
+  const { start, end, into, offsets } = selection;
   if (start === end) return { first: 0, last: 0, offsets: new Uint32Array(1) };
   const stored = await readArray(buffer, type as NumberArrayType, { ...selection, end: end + 1 });
-  const [first, last] = [Number(stored[0]), Number(stored[end - start])];
-  const words = new Int32Array(stored.buffer, stored.byteOffset, stored.byteLength / 4);
-  const counted = countFromZero(words, stored.BYTES_PER_ELEMENT / 4);
-  check(counted === last - first, "its offsets are out of order");
-  return { first, last, offsets: new Uint32Array(stored.buffer, stored.byteOffset, stored.length) };
-}
-
-/**
- * Rewrites offsets of one or two words each as single words from 0. Gives the last, or NaN if they fall anywhere.
- * The low words are enough, since no batch has 2^31 values.
- */
-function countFromZero(words: Int32Array, stride: number): number {
-  const first = words[0];
-  let previous = 0;
-  let signs = 0;
-  for (let row = 0, rows = (words.length / stride) | 0; row < rows; row++) {
-    const offset = (words[Math.imul(row, stride)] - first) | 0;
-    signs |= offset | ((offset - previous) | 0);
-    words[row] = previous = offset;
-  }
-  return signs < 0 ? NaN : previous;
+  return offsets.fromZero(stored as StoredOffsets, into);
 }
 
 async function readStringViews(

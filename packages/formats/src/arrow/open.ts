@@ -11,6 +11,7 @@ import { storedArrays } from "./buffers";
 import { type FieldColumn, childrenOf, fieldColumns } from "./columns";
 import { type Dictionaries, readCells } from "./decode";
 import { type Message, openMessages, readMessage } from "./messages";
+import { OffsetCounter } from "./offsets";
 
 /** The messages that make up each dictionary: one, and any additions to it. */
 type DictionaryParts = ReadonlyMap<number, readonly Message[]>;
@@ -88,10 +89,14 @@ async function columnReaders(
     storedArrays(source, (await readMessage(source, place.at))!, types),
   );
   const dictionaries = dictionaryReader(file, place.dictionaries);
+  let latest = { start: -1, offsets: new OffsetCounter() };
   return columns.map(({ info, path: [field, ...path] }) => {
     const column = `column "${info.name}" of ${where}`;
-    return (start, end, into) =>
-      locating(source.name, column, () => readCells(arrays[field], { start, end, path, dictionaries, into }));
+    return (start, end, into) => {
+      if (latest.start !== start) latest = { start, offsets: new OffsetCounter() };
+      const selection = { start, end, path, dictionaries, into, offsets: latest.offsets };
+      return locating(source.name, column, () => readCells(arrays[field], selection));
+    };
   });
 }
 
@@ -104,9 +109,8 @@ function dictionaryReader({ source, types, decoded }: ArrowFile, current: Dictio
   };
   async function decodeParts(id: number, parts: readonly Message[]): Promise<Cells> {
     const arrays = parts.flatMap((part) => storedArrays(source, part, valueTypes(types, id).slice(0, 1)));
-    const cells = arrays.map((array) =>
-      readCells(array, { start: 0, end: array.length, path: [], dictionaries, into: NEW_BUFFERS }),
-    );
+    const whole = { start: 0, path: [], dictionaries, into: NEW_BUFFERS, offsets: new OffsetCounter() };
+    const cells = arrays.map((array) => readCells(array, { ...whole, end: array.length }));
     return joinCells(await Promise.all(cells));
   }
   return dictionaries;

@@ -136,16 +136,19 @@ function badRows(cells: Cells, { exact, allowEmpty, allowInfinite }: ColumnReque
   cells.nulls?.forEach((isNull, row) => isNull && rows.push(row));
   if (cells.kind !== "number" || exact) return rows;
   const { values } = cells;
-  if (allFinite(values)) return rows;
+  if (Number.isFinite(sumOf(values))) return rows;
   for (let row = 0; row < values.length; row++) {
     if (!Number.isFinite(values[row]) && !(Number.isNaN(values[row]) ? allowEmpty : allowInfinite)) rows.push(row);
   }
   return rows;
 }
 
-/** The usual case, without a branch: x − x is 0 unless x is NaN or infinite. */
-function allFinite(values: Float64Array): boolean {
-  let faults = 0;
-  for (let row = 0; row < values.length; row++) faults |= +(values[row] - values[row] !== 0);
-  return faults === 0;
+/** Not finite if any value is not. A sum that overflows only costs the search for a bad row. */
+function sumOf(values: Float64Array): number {
+  let [sum, row] = [0, 0];
+  for (const end = values.length - 3; row < end; row += 4) {
+    sum += values[row] + values[row + 1] + (values[row + 2] + values[row + 3]);
+  }
+  for (; row < values.length; row++) sum += values[row];
+  return sum;
 }
