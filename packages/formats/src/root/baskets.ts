@@ -3,6 +3,7 @@ import { check, checkRange, locating, readInto, viewOf } from "../bytes/ranges";
 import { type Buffers, ReusedBuffers } from "../columnar/buffers";
 import type { Container } from "./container";
 import { decompress } from "./decompress";
+import { EntryTable } from "./entry-table";
 import { StrictBuffer } from "./strict-buffer";
 
 /** The expanded bytes of a run of one branch's entries. */
@@ -13,11 +14,11 @@ export interface Basket {
   readonly end: number;
   readonly memory: ReusedBuffers;
   readonly data: DataView;
-  /** Where each entry begins in `data`, and where the last ends. Absent when the basket does not store that. */
-  readonly bounds?: Int32Array;
+  /** Absent when the basket does not store where its entries begin. */
+  readonly table?: EntryTable;
 }
 
-type Content = Pick<Basket, "data" | "bounds"> & { readonly entries: number };
+type Content = Pick<Basket, "data" | "table"> & { readonly entries: number };
 
 /** Gives the baskets that hold a range of entries. Ranges move forward, and the branch's columns share the work. */
 export function basketReader(container: Container, branch: TBranch): (start: number, end: number) => Promise<Basket[]> {
@@ -68,21 +69,16 @@ async function readContent(
   const bytes = await readInto(source, seek, memory.take(Uint8Array, size));
   const basket = new StrictBuffer(viewOf(bytes), 0, classes).classStreamer<TBasket>({}, "TBasket");
   check(basket.fClassName === "TBasket" && basket.fNbytes === bytes.length, `there is no such basket at byte ${seek}`);
-  const content = await decompress(bytes.subarray(basket.fKeylen), basket.fObjlen);
+  const content = await decompress(bytes.subarray(basket.fKeylen), basket.fObjlen, memory);
   const dataBytes = basket.fLast - basket.fKeylen;
   check(dataBytes >= 0 && dataBytes <= content.length, "the values overrun their basket");
   const data = viewOf(content.subarray(0, dataBytes));
   if (dataBytes === content.length || basket.fIOBits) return { data, entries: basket.fNevBuf };
-  // After the values come a count, and each entry's place as counted from the start of the key.
-  const table = viewOf(content.subarray(dataBytes));
-  check(basket.fNevBuf >= 0 && 4 * (basket.fNevBuf + 1) <= table.byteLength, "the table of entries is cut short");
-  const places = memory.take(Int32Array, basket.fNevBuf + 1);
-  readPlaces(table, places);
-  return { data, entries: basket.fNevBuf, bounds: entryBounds(places, basket.fKeylen, dataBytes) };
-}
-
-function readPlaces(table: DataView, places: Int32Array): void {
-  for (let i = 1; i < places.length; i++) places[i - 1] = table.getInt32(4 * i);
+  // After the values come a count, and each entry's place.
+  const entries = basket.fNevBuf;
+  const places = viewOf(content.subarray(dataBytes + 4, dataBytes + 4 + 4 * entries));
+  check(places.byteLength === 4 * entries, "the table of entries is cut short");
+  return { data, entries, table: new EntryTable(places, basket.fKeylen, dataBytes) };
 }
 
 /** A tree may keep its last, unfilled baskets within itself. */
@@ -92,21 +88,5 @@ function embeddedContent(basket: TBasket | null | undefined): Content {
   const { fNevBuf: entries, fEntryOffset: stored } = basket;
   if (!stored) return { data, entries };
   check(stored.length >= entries, "the table of entries is cut short");
-  const places = new Int32Array(entries + 1);
-  places.set(stored.slice(0, entries));
-  return { data, entries, bounds: entryBounds(places, basket.fKeylen, data.byteLength) };
-}
-
-/** Rewrites the entries' places as counted from the end of the key. The last element is spare, and becomes `end`. */
-function entryBounds(places: Int32Array, keyBytes: number, end: number): Int32Array {
-  places[places.length - 1] = end + keyBytes;
-  let previous = 0;
-  let signs = 0;
-  for (let i = 0; i < places.length; i++) {
-    const bound = (places[i] - keyBytes) | 0;
-    signs |= bound | ((bound - previous) | 0);
-    places[i] = previous = bound;
-  }
-  check(signs >= 0 && places[0] === 0, "the table of entries is out of order");
-  return places;
+  return { data, entries, table: EntryTable.of(Array.from(stored.slice(0, entries)), basket.fKeylen, data.byteLength) };
 }

@@ -2,6 +2,7 @@ import { check } from "../bytes/ranges";
 import type { Buffers } from "../columnar/buffers";
 import { type Cells, asDoubles } from "../columnar/cells";
 import type { Basket } from "./baskets";
+import { EntryTable } from "./entry-table";
 import type { NumberType, Numbers } from "./numbers";
 import { BYTE_COUNT_FLAG, LONG_TEXT } from "./serialisation";
 import type { VectorClass } from "./vector-classes";
@@ -39,17 +40,18 @@ const UNEXPECTED = "an entry does not have the layout of its type";
 /** Decodes the entries from `from` up to `to`, counted within the basket. */
 export function decode(basket: Basket, layout: Layout, from: number, to: number, buffers: Buffers): Cells {
   if (layout.form === "fixed") return decodeFixed(basket, layout, from, to, buffers);
-  const allBounds = basket.bounds ?? (layout.form === "text" ? textBounds(basket) : undefined);
-  check(allBounds, "the basket does not say where its entries begin");
-  const bounds = allBounds.subarray(from, to + 1);
+  const table = basket.table ?? (layout.form === "text" ? textTable(basket) : undefined);
+  check(table, "the basket does not say where its entries begin");
+  const bounds = buffers.take(Int32Array, to - from + 1);
+  if (layout.form === "counted") return decodeCounted(basket.data, table, from, bounds, layout.type, buffers);
+  table.readStarts(from, 0, 0, bounds);
   switch (layout.form) {
-    case "counted":
-      return decodeCounted(basket.data, bounds, layout.type, buffers);
     case "vector":
       return decodeVectors(basket.data, bounds, layout.type, buffers);
     case "text":
       return decodeText(basket.data, bounds);
-    default:
+    case "object":
+    case "objects":
       return decodeComponent(basket.data, bounds, layout);
   }
 }
@@ -78,20 +80,22 @@ function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, 
   );
 }
 
-function decodeCounted(data: DataView, bounds: Int32Array, type: NumberType, buffers: Buffers): Cells {
-  const offsets = buffers.take(Uint32Array, bounds.length);
+function decodeCounted(
+  data: DataView,
+  table: EntryTable,
+  from: number,
+  starts: Int32Array,
+  type: NumberType,
+  buffers: Buffers,
+): Cells {
+  const origin = table.startOf(from);
   // Every size is a power of two, but for the three bytes of a packed float.
   const shift = type.size === 3 ? 0 : Math.log2(type.size) | 0;
-  let allBits = 0;
-  for (let i = 0, first = bounds[0]; i < bounds.length; i++) {
-    const bytes = bounds[i] - first;
-    offsets[i] = bytes >> shift;
-    allBits |= bytes;
-  }
+  check(table.readStarts(from, origin, shift, starts), UNEXPECTED);
+  const offsets = new Uint32Array(starts.buffer, starts.byteOffset, starts.length);
   if (type.size === 3) divideExactly(offsets, 3);
-  else check(allBits % type.size === 0, UNEXPECTED);
   const values = buffers.take(type.array, offsets[offsets.length - 1]);
-  type.copy(data, bounds[0], type.size, values.length, values, 0);
+  type.copy(data, origin, type.size, values.length, values, 0);
   return list(offsets, values);
 }
 
@@ -156,15 +160,15 @@ function textSpan(data: DataView, at: number): { start: number; length: number }
 }
 
 /** go-hep stores no table of entries for texts, which state their own lengths. */
-function textBounds({ data, start, end }: Basket): Int32Array {
+function textTable({ data, start, end }: Basket): EntryTable {
   check(end - start <= data.byteLength, UNEXPECTED);
-  const bounds = new Int32Array(end - start + 1);
-  for (let i = 1; i < bounds.length; i++) {
-    const span = textSpan(data, bounds[i - 1]);
-    bounds[i] = span.start + span.length;
+  const places = [0];
+  for (let i = 0; i < end - start; i++) {
+    const span = textSpan(data, places[i]);
+    places.push(span.start + span.length);
   }
-  check(bounds[end - start] === data.byteLength, UNEXPECTED);
-  return bounds;
+  check(places.pop() === data.byteLength, UNEXPECTED);
+  return EntryTable.of(places, 0, data.byteLength);
 }
 
 function decodeText(data: DataView, bounds: Int32Array): Cells {

@@ -1,10 +1,11 @@
 import { ascii, check, viewOf } from "../bytes/ranges";
 import { inflate } from "../bytes/zlib";
+import { type Buffers, NEW_BUFFERS } from "../columnar/buffers";
 import { joinArrays } from "../columnar/cells";
 
 // jsroot's own decompression verifies no checksum, and takes only the first chunk of an xz stream.
 
-type Codec = (bytes: Uint8Array, size: number) => Uint8Array | Promise<Uint8Array>;
+type Codec = (bytes: Uint8Array, size: number, buffers: Buffers) => Uint8Array | Promise<Uint8Array>;
 
 /** Two letters, a method byte, then the packed and the unpacked size in three little-endian bytes each. */
 const BLOCK_HEADER_BYTES = 9;
@@ -15,16 +16,16 @@ const WIDEST_ZSTD_WINDOW = 17 << 3;
 /** Loads a library when it is first needed. */
 function lazily(load: () => Promise<Codec>): Codec {
   let codec: Promise<Codec> | undefined;
-  return async (bytes, size) => (await (codec ??= load()))(bytes, size);
+  return async (...block) => (await (codec ??= load()))(...block);
 }
 
 async function loadLz4(): Promise<Codec> {
   const [{ default: lz4 }, { default: xxhash }] = await Promise.all([import("lz4js"), import("xxhash-wasm")]);
   const { h64Raw } = await xxhash();
-  return (bytes, size) => {
+  return (bytes, size, buffers) => {
     const block = bytes.subarray(LZ4_CHECKSUM_BYTES);
     check(h64Raw(block) === viewOf(bytes).getBigUint64(0), "the LZ4 checksum does not match");
-    const output = new Uint8Array(size);
+    const output = buffers.take(Uint8Array, size).fill(0);
     check(lz4.decompressBlock(block, output, 0, block.length, 0) === size, "an LZ4 block has the wrong size");
     return output;
   };
@@ -78,7 +79,11 @@ const CODECS: Readonly<Record<string, Codec | undefined>> = {
 };
 
 /** The `size` bytes that a record's payload stands for: itself, or a run of compressed blocks. */
-export async function decompress(payload: Uint8Array, size: number): Promise<Uint8Array> {
+export async function decompress(
+  payload: Uint8Array,
+  size: number,
+  buffers: Buffers = NEW_BUFFERS,
+): Promise<Uint8Array> {
   if (payload.length === size) return payload;
   const blocks: Uint8Array[] = [];
   let total = 0;
@@ -87,7 +92,7 @@ export async function decompress(payload: Uint8Array, size: number): Promise<Uin
     const codec = CODECS[ascii(header.subarray(0, 2))];
     check(codec && header.length === BLOCK_HEADER_BYTES, "a block is in none of zlib, lzma, lz4 and zstd");
     const [packed, unpacked] = [3, 6].map((k) => header[k] | (header[k + 1] << 8) | (header[k + 2] << 16));
-    const block = await codec(payload.subarray(at, (at += packed)), unpacked);
+    const block = await codec(payload.subarray(at, (at += packed)), unpacked, buffers);
     check(block.length === unpacked, `a block expands to ${block.length} bytes instead of ${unpacked}`);
     blocks.push(block);
     total += unpacked;

@@ -4,6 +4,7 @@ import { viewOf } from "../../src/bytes/ranges";
 import { NEW_BUFFERS } from "../../src/columnar/buffers";
 import { treeColumns } from "../../src/root/columns";
 import { decode } from "../../src/root/decode";
+import { EntryTable } from "../../src/root/entry-table";
 import { rowsOf } from "./reading";
 
 // Split objects and lists of leaves, which the test writer does not make, as jsroot describes them.
@@ -96,8 +97,8 @@ describe("Float16_t and Double32_t", () => {
   test("in a counted array of three bytes a number", () => {
     const counted = plain("x", { ...leaf("TLeafF16", "x[n]/f"), fLeafCount: {} });
     const hex = "7f0800 852900 800000";
-    expect(valuesOf(counted, hex, { bounds: Int32Array.of(0, 6, 9) })).toEqual([[1.5, -100], [2]]);
-    expect(() => valuesOf(counted, hex, { bounds: Int32Array.of(0, 4, 9) })).toThrow("layout of its type");
+    expect(valuesOf(counted, hex, { table: EntryTable.of([0, 6], 0, 9) })).toEqual([[1.5, -100], [2]]);
+    expect(() => valuesOf(counted, hex, { table: EntryTable.of([0, 4], 0, 9) })).toThrow("layout of its type");
   });
 
   test("as a member, whose comment gives the range", () => {
@@ -108,7 +109,7 @@ describe("Float16_t and Double32_t", () => {
   test("in a vector, and in ROOT's momentum vectors", () => {
     const whole = (fClassName: string) => branch("x", { fID: -1, fClassName });
     const hex = "40000009 0009 00000001 7f0800  40000006 0009 00000000";
-    expect(valuesOf(whole("vector<Float16_t>"), hex, { bounds: Int32Array.of(0, 13, 23) })).toEqual([[1.5], []]);
+    expect(valuesOf(whole("vector<Float16_t>"), hex, { table: EntryTable.of([0, 13], 0, 23) })).toEqual([[1.5], []]);
     expect(summary(whole("ROOT::Math::LorentzVector<ROOT::Math::PtEtaPhiM4D<Double32_t> >"))).toContain("x.pt number");
   });
 });

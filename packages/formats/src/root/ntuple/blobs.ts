@@ -55,5 +55,5 @@ export async function readBlob(storage: Storage, blob: Blob, buffers: Buffers = 
   if (length > maxRecordBytes) throw unsupported(source, "a page or a description that is spread over several records");
   checkRange(source, blob.at, length);
   const stored = await readInto(source, blob.at, buffers.take(Uint8Array, length));
-  return storage.decompress(blob.checksummed ? (await verified(stored)).content : stored, blob.expandedBytes);
+  return storage.decompress(blob.checksummed ? (await verified(stored)).content : stored, blob.expandedBytes, buffers);
 }

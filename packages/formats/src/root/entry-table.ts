@@ -1,0 +1,52 @@
+import { check } from "../bytes/ranges";
+
+const OUT_OF_ORDER = "the table of entries is out of order";
+
+/** Where each entry of a basket begins. It is read as it is needed, in one pass, since it is as long as many a column. */
+export class EntryTable {
+  private readonly entries: number;
+
+  /** `places` has a big-endian integer for each entry, counted from the start of the key. */
+  constructor(
+    private readonly places: DataView,
+    private readonly keyBytes: number,
+    private readonly dataBytes: number,
+  ) {
+    this.entries = places.byteLength >> 2;
+    check(this.startOf(0) === 0, OUT_OF_ORDER);
+  }
+
+  static of(places: readonly number[], keyBytes: number, dataBytes: number): EntryTable {
+    const view = new DataView(new ArrayBuffer(4 * places.length));
+    places.forEach((place, i) => view.setInt32(4 * i, place));
+    return new EntryTable(view, keyBytes, dataBytes);
+  }
+
+  /** The entry's first byte among the basket's data. The entry after the last starts at their end. */
+  startOf(entry: number): number {
+    const start = entry < this.entries ? this.places.getInt32(4 * entry) - this.keyBytes : this.dataBytes;
+    check(start >= 0 && start <= this.dataBytes, OUT_OF_ORDER);
+    return start;
+  }
+
+  /**
+   * Fills `out` with the starts of the entries from `first` on, counted from the byte `origin` in units of 2^`shift`
+   * bytes. Returns whether all are whole numbers.
+   */
+  readStarts(first: number, origin: number, shift: number, out: Int32Array): boolean {
+    const { places } = this;
+    const last = out.length - 1;
+    const zero = origin + this.keyBytes;
+    const end = this.startOf(first + last) - origin;
+    let [previous, signs, bits] = [this.startOf(first) - origin, 0, end];
+    for (let i = 0; i < last; i++) {
+      const start = (places.getInt32((first + i) << 2) - zero) | 0;
+      signs |= start | ((start - previous) | 0);
+      bits |= previous = start;
+      out[i] = start >> shift;
+    }
+    check(signs >= 0 && previous <= end, OUT_OF_ORDER);
+    out[last] = end >> shift;
+    return bits % (1 << shift) === 0;
+  }
+}
