@@ -40,8 +40,23 @@ export function positionsOfTrue(condition: Float64Array, out: Int32Array): Int32
   return out.subarray(0, count);
 }
 
-/** Whether no value is NaN or infinite. */
+/** Whether every value is from `low` to `high`, which NaN is not. Most checks of a column end here. */
+export function allWithin(values: Float64Array, least: number, most: number): boolean {
+  // The plus has the engine unbox the limits once, and not on every turn.
+  const low = +least;
+  const high = +most;
+  let i = 0;
+  for (const end = values.length - 3; i < end; i += 4) {
+    const a = values[i];
+    const b = values[i + 1];
+    const c = values[i + 2];
+    const d = values[i + 3];
+    if (!(a >= low && a <= high && b >= low && b <= high && c >= low && c <= high && d >= low && d <= high)) break;
+  }
+  while (i < values.length && values[i] >= low && values[i] <= high) i++;
+  return i === values.length;
+}
+
 export function allFinite(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (values[i] - values[i] !== 0) return false;
-  return true;
+  return allWithin(values, -Number.MAX_VALUE, Number.MAX_VALUE);
 }

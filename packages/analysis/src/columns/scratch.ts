@@ -1,5 +1,5 @@
 /** Holds some sixty columns of a chunk, which is all that a usual job needs. */
-const SLAB_BYTES = 2 ** 20;
+const SLAB_BYTES = 2 ** 22;
 
 /** Hands out arrays from memory that the next chunk uses again. They start with whatever was there. */
 export class Scratch {

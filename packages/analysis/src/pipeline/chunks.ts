@@ -4,8 +4,8 @@ import { Chunk } from "../columns/rows";
 import type { Scratch } from "../columns/scratch";
 import type { Plan } from "./plan";
 
-/** The columns of this many events fit the second-level cache, and a loop over them outweighs the cost of a call. */
-const CHUNK_LENGTH = 2048;
+/** The columns of this many events stay in the processor's cache, and loops over them outweigh the calls between. */
+const CHUNK_LENGTH = 8192;
 /** Bounds the memory of a mass scan, whose every mass adds columns. */
 const MOST_CELLS = 500_000;
 /** MTGen tries this many splits in about a tenth of a second, and a run can be stopped only between chunks. */
@@ -40,7 +40,8 @@ export function chunkAt(
   warn: Chunk["warn"],
 ): Chunk {
   scratch.reset();
-  const chunk = new Chunk(batch, start, Math.min(CHUNK_LENGTH, end - start), scratch, warn);
+  const chunksLeft = Math.ceil((end - start) / CHUNK_LENGTH);
+  const chunk = new Chunk(batch, start, Math.ceil((end - start) / chunksLeft), scratch, warn);
   const { mt2 } = variables;
   if (!mt2?.sides.effort) return chunk;
   let total = 0;

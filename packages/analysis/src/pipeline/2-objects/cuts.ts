@@ -1,5 +1,6 @@
 import { abs, not, operation } from "../../columns/arithmetic";
 import { type Formula, type UnaryLoop, unary } from "../../columns/formula";
+import { allWithin } from "../../columns/loops";
 import { type Scope, compile } from "../../expression/compile";
 import { type Node, namesIn, parseExpression } from "../../expression/parse";
 import type { ComputeOptions } from "../../options/options";
@@ -26,8 +27,7 @@ export interface ObjectCut {
 }
 
 function firstNaN(values: Float64Array): number {
-  for (let i = 0; i < values.length; i++) if (values[i] !== values[i]) return i;
-  return -1;
+  return allWithin(values, -Infinity, Infinity) ? -1 : values.findIndex(Number.isNaN);
 }
 
 /** A property for a condition. An object that is there without it would otherwise pass or fail unnoticed. */

@@ -1,9 +1,10 @@
 // How producers write an object that an event lacks. Each test gives 1 for a real object.
 
-const PLACEHOLDERS = [-25, -99, -999, -9999, -99999, -999999];
+export const HIGHEST_PLACEHOLDER = -25;
+const PLACEHOLDERS = [HIGHEST_PLACEHOLDER, -99, -999, -9999, -99999, -999999];
 
 export function isPlaceholder(x: number): boolean {
-  return x <= PLACEHOLDERS[0] && PLACEHOLDERS.includes(x);
+  return x <= HIGHEST_PLACEHOLDER && PLACEHOLDERS.includes(x);
 }
 
 /** Not with a negative pT, or with both cells empty. With only one empty it is real, and damaged. */

@@ -1,7 +1,8 @@
 // A stored object's columns as a collection: in GeV and radians, and without the objects that are not there.
 import type { ColumnInfo } from "@stransverse/formats";
 import { atLeastZero } from "../../columns/arithmetic";
-import { type Formula, constant, formula, perChunk, shared, unary } from "../../columns/formula";
+import { type Formula, constant, formula, perChunk, shared } from "../../columns/formula";
+import { allWithin } from "../../columns/loops";
 import { type Chunk, Rows } from "../../columns/rows";
 import { SEE_COLUMNS, didYouMean, option } from "../../wording";
 import { incompleteObject, lackingEta } from "../1-layout/lacking";
@@ -9,7 +10,7 @@ import type { StoredObject } from "../1-layout/stored-objects";
 import { type Job, Refusal } from "../job";
 import { type Collection, type Lists, filtered, ownersOf } from "./collection";
 import { kinematics } from "./kinematics";
-import { isPlaceholder, isRealCartesian, isRealPolar } from "./placeholders";
+import { HIGHEST_PLACEHOLDER, isPlaceholder, isRealCartesian, isRealPolar } from "./placeholders";
 import type { Units } from "./units";
 
 /** Azimuths run over ±π or 0 to 2π; the margin covers rounding to one decimal. */
@@ -52,15 +53,11 @@ function checkAligned({ file, columns }: Job, column: ColumnInfo, anchor: Column
 }
 
 function firstTooLarge(azimuths: Float64Array, isReal: (position: number) => number): number {
+  if (allWithin(azimuths, -LARGEST_RADIANS, LARGEST_RADIANS)) return -1;
   for (let i = 0; i < azimuths.length; i++) {
     if (Math.abs(azimuths[i]) > LARGEST_RADIANS && isReal(i) && Number.isFinite(azimuths[i])) return i;
   }
   return -1;
-}
-
-function allPositive(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!(values[i] > 0)) return false;
-  return true;
 }
 
 /** Stops the run even if bad rows are skipped: the rows that passed would be those misread. */
@@ -72,8 +69,14 @@ function notInRadians({ file }: Job, column: ColumnInfo, entry: number, value: n
 }
 
 /** Beside a real pT, a placeholder for eta would give a sum an enormous mass. As NaN it makes the row a bad one. */
-function knownEta(eta: Float64Array, out: Float64Array): void {
-  for (let i = 0; i < out.length; i++) out[i] = isPlaceholder(eta[i]) ? NaN : eta[i];
+function knownEta(stored: Formula): Formula {
+  return formula((rows) => {
+    const eta = stored(rows);
+    if (allWithin(eta, HIGHEST_PLACEHOLDER + 1, Infinity)) return eta;
+    const out = rows.column();
+    for (let i = 0; i < out.length; i++) out[i] = isPlaceholder(eta[i]) ? NaN : eta[i];
+    return out;
+  });
 }
 
 function lackingProperty({ file }: Job, object: StoredObject, name: string): Error {
@@ -118,7 +121,7 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
     get(role) {
       const column = roles[role];
       if (!column) return constant(object.mass ?? 0);
-      if (role === "eta") return unary(knownEta, raw(column));
+      if (role === "eta") return knownEta(raw(column));
       if (role === "phi") return azimuth(column);
       const values = units.energy(column, raw(column));
       // Rounding leaves real files full of small negative masses.
@@ -136,6 +139,6 @@ export function storedCollection(job: Job, units: Units, object: StoredObject, r
   });
   const real = filtered({ lists, property }, isReal).lists;
   // Most files have no placeholder at all.
-  const hasNone = perChunk((chunk) => isPolar && allPositive(first(lists(chunk).objects)));
+  const hasNone = perChunk((chunk) => isPolar && allWithin(first(lists(chunk).objects), Number.MIN_VALUE, Infinity));
   return { property, lists: (chunk) => (hasNone(chunk) ? lists(chunk) : real(chunk)) };
 }
