@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { needsRestart, restart } from "./address-limit";
+import { optimiseOnlyLoops } from "./engine";
 import { ClosedPipe } from "./output/sink";
 import { SIGNALS } from "./output/temporary";
 import { createProgram } from "./program";
@@ -8,6 +9,7 @@ import { guardTerminal } from "./terminal";
 // Messages are a courtesy: the run goes on if nobody reads them.
 process.stderr.on("error", () => {});
 guardTerminal();
+optimiseOnlyLoops();
 
 try {
   await (needsRestart() ? restart(SIGNALS) : createProgram().parseAsync());

@@ -57,6 +57,11 @@ export function allWithin(values: Float64Array, least: number, most: number): bo
   return i === values.length;
 }
 
+/** A condition that holds throughout is common, and one that does not soon shows it. */
+export function allOnes(condition: Float64Array): boolean {
+  return allWithin(condition, 1, 1);
+}
+
 export function allFinite(values: Float64Array): boolean {
   return allWithin(values, -Number.MAX_VALUE, Number.MAX_VALUE);
 }

@@ -1,5 +1,5 @@
 import type { Batch } from "@stransverse/formats";
-import { counting, gather, positionsOfTrue } from "./loops";
+import { allOnes, counting, gather, positionsOfTrue } from "./loops";
 import type { Scratch } from "./scratch";
 
 /** Consecutive events of a batch, few enough that their columns stay in the processor's cache. */
@@ -62,6 +62,7 @@ export class Rows {
 
   /** The rows in which the condition is true. */
   where(condition: Float64Array): Rows {
+    if (allOnes(condition)) return this;
     const positions = positionsOfTrue(condition, this.chunk.scratch.indexes(this.count));
     return positions.length === this.count ? this : this.at(positions);
   }

@@ -1,6 +1,6 @@
 import { oneEach } from "../../columns/file-columns";
 import { type Formula, formula, perChunk, perRows, shared } from "../../columns/formula";
-import { scatter, truth } from "../../columns/loops";
+import { allOnes, scatter, truth } from "../../columns/loops";
 import type { Chunk, Rows } from "../../columns/rows";
 
 /** Gives a property by name: `pt`, `phi`, `px`, `py`, `pz`, `eta`, `mass`, `energy`, or any that the file stores. */
@@ -25,6 +25,7 @@ export interface PhysicsObject {
 }
 
 function keptLists({ offsets, objects }: Lists, condition: Float64Array): Lists {
+  if (allOnes(condition)) return { offsets, objects };
   const { scratch } = objects.chunk;
   const [positions, keptBefore] = [scratch.indexes(objects.count), scratch.indexes(objects.count + 1)];
   let kept = 0;
@@ -56,6 +57,7 @@ export function counted({ lists }: Collection): Formula {
 export function hasAtLeast({ lists }: Collection, count: number): Formula {
   return formula((events) => {
     const [{ offsets }, { index }, out] = [lists(events.chunk), events, events.column()];
+    if (offsets === oneEach(events.chunk)) return out.fill(+(count <= 1));
     for (let i = 0; i < out.length; i++) out[i] = +(offsets[index[i] + 1] - offsets[index[i]] >= count);
     return out;
   });
