@@ -107,7 +107,7 @@ function rows(subject: Inspection): Row[] {
     ["Layout", [`${description.layout}, in ${description.unit}`]],
     ["Objects", list(description.objects.map(({ name, list }) => (list ? `${name}[]` : name)))],
     ["Visible", list(description.visible)],
-    ["Missing", list(marked(missing, suggestion?.miss ?? missing[0]))],
+    ["Missing", list(marked(missing, suggestion && (suggestion.miss ?? missing[0])))],
     ["Weight", prose(description.weight)],
     ["b tag", prose(description.btag)],
     ["Unknown", prose(description.unknownParticles.map((id) => `particle ${id}`).join(", "))],
