@@ -62,6 +62,21 @@ describe.skipIf(process.platform === "win32")("on a POSIX system", () => {
     expect([await once(child, "exit"), fs.readdirSync(cwd)]).toEqual([[null, "SIGINT"], ["in.csv"]]);
   });
 
+  test.each([true, false])("SIGINT ends a step that never pauses (with a partial file: %s)", async (isPartial) => {
+    const cwd = folderWith(isPartial ? { partial: "" } : {});
+    const source = (name) => JSON.stringify(new URL(`../src/output/${name}.ts`, import.meta.url));
+    const program = `import { writeSync } from "node:fs";
+      import { interruptibly } from ${source("interruptibly")};
+      import { temporarily } from ${source("temporary")};
+      if (${isPartial}) temporarily(${JSON.stringify(join(cwd, "partial"))});
+      await interruptibly(() => { writeSync(1, "busy"); for (;;); });`;
+    const child = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", program]);
+    onTestFinished(() => void child.kill("SIGKILL"));
+    await once(child.stdout, "data");
+    child.kill("SIGINT");
+    expect([await once(child, "exit"), fs.readdirSync(cwd)]).toEqual([[null, "SIGINT"], []]);
+  });
+
   test.runIf(process.platform === "linux")(
     "under a limit on addresses, a run keeps its kernel, descriptors and status",
     () => {

@@ -1,6 +1,7 @@
 import { type Column, type WriterOptions, createWriter } from "@stransverse/formats";
 import type { Chunk } from "../run/task";
 import { isTextFormat } from "./format";
+import { interruptibly } from "./interruptibly";
 import { type Sink, withOverwriting } from "./sink";
 
 type Batches = AsyncIterable<{ columns: readonly Column[] }> | Iterable<{ columns: readonly Column[] }>;
@@ -10,7 +11,8 @@ export async function writeBatches(sink: Sink, options: WriterOptions, batches: 
   const writer = await createWriter({ ...options, reuse: true });
   const append = async (target: Sink): Promise<void> => {
     for await (const { columns } of batches) await target.write(writer.write(columns));
-    await target.write(writer.end());
+    // Describing some thousand columns in a footer takes seconds.
+    await target.write(await interruptibly(() => writer.end()));
   };
   if (!writer.head) return append(sink);
   await withOverwriting(sink, async (file) => {
