@@ -1,16 +1,17 @@
 import { concat } from "../bytes/chunks";
-import { Line, LINE_FEED, QUOTE, SPACE } from "../text/line";
+import { Ascii } from "../text/ascii";
+import { Line } from "../text/line";
 
-// A delimiter of SPACE stands for any run of blanks.
+// A delimiter of Ascii.Space stands for any run of blanks.
 
 function isDelimiter(byte: number, delimiter: number): boolean {
-  return byte === delimiter || (delimiter === SPACE && byte <= SPACE);
+  return byte === delimiter || (delimiter === Ascii.Space && byte <= Ascii.Space);
 }
 
 /** Passes over the blanks before a cell. */
 export function cellStart(line: Line, at: number, delimiter: number): number {
   const { bytes, end } = line;
-  while (at < end && bytes[at] <= SPACE && (bytes[at] !== delimiter || delimiter === SPACE)) at++;
+  while (at < end && bytes[at] <= Ascii.Space && (bytes[at] !== delimiter || delimiter === Ascii.Space)) at++;
   return at;
 }
 
@@ -18,7 +19,7 @@ export function cellStart(line: Line, at: number, delimiter: number): number {
 function closingQuote(line: Line, at: number): number {
   const { bytes, end } = line;
   for (; at < end; at++) {
-    if (bytes[at] === QUOTE && (++at === end || bytes[at] !== QUOTE)) return at - 1;
+    if (bytes[at] === Ascii.Quote && (++at === end || bytes[at] !== Ascii.Quote)) return at - 1;
   }
   return end;
 }
@@ -38,10 +39,10 @@ export class Cell {
   /** Takes the cell that starts at `at`, and returns the place of the delimiter after it, or the line's end. */
   scan(line: Line, at: number, delimiter: number): number {
     const { bytes } = line;
-    const close = at < line.end && bytes[at] === QUOTE ? closingQuote(line, at + 1) : -1;
+    const close = at < line.end && bytes[at] === Ascii.Quote ? closingQuote(line, at + 1) : -1;
     const stop = nextDelimiter(line, close < 0 ? at : close, delimiter);
     let end = stop;
-    while (end > at && bytes[end - 1] <= SPACE) end--;
+    while (end > at && bytes[end - 1] <= Ascii.Space) end--;
     // With text after its closing quote the cell is taken as written, so "1"2 is no number.
     this.quoted = close >= 0 && close === end - 1;
     this.start = this.quoted ? at + 1 : at;
@@ -61,7 +62,7 @@ export function splitCells(line: Line, delimiter: number, limit: number): string
   const cells: string[] = [];
   for (let at = line.start; at <= line.end && cells.length < limit; at++) {
     at = cellStart(line, at, delimiter);
-    if (delimiter === SPACE && at === line.end) break;
+    if (delimiter === Ascii.Space && at === line.end) break;
     at = cell.scan(line, at, delimiter);
     cells.push(cell.text(line).trim());
   }
@@ -73,7 +74,7 @@ export function endsInsideQuotes(line: Line, delimiter: number, startsInside: bo
   if (!line.hasSpecial) return startsInside;
   for (let at = line.start, inside = startsInside; at <= line.end; inside = false) {
     if (!inside) at = cellStart(line, at, delimiter);
-    if (inside || (at < line.end && line.bytes[at] === QUOTE)) {
+    if (inside || (at < line.end && line.bytes[at] === Ascii.Quote)) {
       at = closingQuote(line, inside ? at : at + 1);
       if (at === line.end) return true;
     }
@@ -84,5 +85,5 @@ export function endsInsideQuotes(line: Line, delimiter: number, startsInside: bo
 
 /** The lines of one row as one line, numbered like the first. */
 export function joinLines(pieces: readonly Uint8Array[], number: number): Line {
-  return Line.of(concat(pieces.flatMap((piece) => [Uint8Array.of(LINE_FEED), piece]).slice(1)), number);
+  return Line.of(concat(pieces.flatMap((piece) => [Uint8Array.of(Ascii.LineFeed), piece]).slice(1)), number);
 }

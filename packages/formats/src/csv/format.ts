@@ -1,9 +1,10 @@
 import { InputError } from "../input-error";
+import { Ascii } from "../text/ascii";
 import { exactKind } from "../text/cell-value";
 import type { TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_COLUMNS } from "../text/limits";
-import { type Line, SPACE } from "../text/line";
+import type { Line } from "../text/line";
 import { type DecimalMark, impliedMark, shown } from "../text/number-text";
 import { splitCells } from "./cell";
 import { type Layout, layoutOf, usedWidth } from "./layout";
@@ -63,7 +64,7 @@ export function tableFormat(head: Head): TextFormat {
 function bestLayout(head: Head): Layout {
   const occurs = (byte: number): boolean => head.lines.some(({ line }) => line.bytes.includes(byte));
   const candidates = DELIMITERS.filter(
-    (delimiter) => delimiter === TAB || occurs(delimiter) || (delimiter === SPACE && occurs(TAB)),
+    (delimiter) => delimiter === TAB || occurs(delimiter) || (delimiter === Ascii.Space && occurs(TAB)),
   );
   const layouts = candidates.map((delimiter) => layoutOf(sampleRows(head, delimiter, LAYOUT_ROWS), delimiter));
   return layouts.toSorted((a, b) => rank(b) - rank(a) || b.numbers - a.numbers || b.width - a.width)[0];

@@ -1,5 +1,5 @@
+import { Ascii } from "../text/ascii";
 import { argumentNames } from "../text/format";
-import { SPACE } from "../text/line";
 import { looksNumeric, nonFiniteValue } from "../text/number-text";
 import { type Heading, heading, isRule, rejoinUnits, unitsOfRow } from "./header";
 import type { SampleRow } from "./sample";
@@ -90,7 +90,7 @@ function couldBeHeader(
   used: number,
   delimiter: number,
 ): boolean {
-  if (delimiter === SPACE && !kinematic) {
+  if (delimiter === Ascii.Space && !kinematic) {
     // Prose can have as many words as the table has columns, so a table that needs no header ignores such a comment.
     return fits && cells === used && !(row.comment && argumentNames(used));
   }
@@ -107,7 +107,8 @@ function withHeader(
   // R writes no heading over its quoted row names.
   const rowNames = data[0]?.cells.length === cells.length + 1 && data.every(({ line }) => /^"[^"]*"/.test(line.text()));
   if (rowNames && usedWidth(data) > cells.length) cells.unshift("");
-  while (cells.length < usedWidth(data) && cells.length < header.cells.length && delimiter !== SPACE) cells.push("");
+  while (cells.length < usedWidth(data) && cells.length < header.cells.length && delimiter !== Ascii.Space)
+    cells.push("");
   let headings = cells.map(heading);
   let linesAbove = header.lastLine;
   for (const row of sample.slice(sample.indexOf(header) + 1)) {
@@ -147,7 +148,7 @@ function isValue(cell: string): boolean {
 /** Without empty cells at the end. */
 function headerCells(row: SampleRow, delimiter: number): string[] {
   const cells = row.cells.slice(0, usedWidth([row]));
-  return delimiter === SPACE ? rejoinUnits(cells) : cells;
+  return delimiter === Ascii.Space ? rejoinUnits(cells) : cells;
 }
 
 /** Up to the last column in which any row has something. */

@@ -1,10 +1,11 @@
+import { Ascii } from "../text/ascii";
 import { encodingFault, storeCell } from "../text/cell-value";
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
 import { scanDecimal, scanned } from "../text/decimal";
 import type { LineParser } from "../text/format";
 import { MAX_LINE_BYTES } from "../text/limits";
-import { type Line, SPACE } from "../text/line";
+import type { Line } from "../text/line";
 import { type DecimalMark, shown } from "../text/number-text";
 import { Cell, cellStart, endsInsideQuotes, joinLines, splitCells } from "./cell";
 import { heading } from "./header";
@@ -101,7 +102,7 @@ export class TableParser implements LineParser {
     let count = 0;
     for (let at = line.start; at <= end; count++) {
       at = cellStart(line, at, delimiter);
-      if (at === end && delimiter === SPACE) break;
+      if (at === end && delimiter === Ascii.Space) break;
       const builder = count < plain.length ? plain[count] : undefined;
       let stop = builder === undefined ? -1 : scanDecimal(line, at, mark);
       if (builder !== undefined && stop >= 0 && (stop === end || bytes[stop] === delimiter)) {

@@ -1,6 +1,7 @@
+import { Ascii } from "../text/ascii";
 import type { Head } from "../text/head";
 import { MAX_COLUMNS } from "../text/limits";
-import { CODE_FENCE, HASH, Line, QUOTE, SPACE } from "../text/line";
+import { CODE_FENCE, Line } from "../text/line";
 import { endsInsideQuotes, joinLines, splitCells } from "./cell";
 
 /** A remark in a cell may run over a few lines; far more means a quote that was never closed. */
@@ -23,7 +24,7 @@ export interface SampleRow {
 
 export function isComment(line: Line): boolean {
   const at = line.skipBlanks();
-  if (at < line.end && line.bytes[at] === HASH) return !SPREADSHEET_ERROR.test(line.text(at));
+  if (at < line.end && line.bytes[at] === Ascii.Hash) return !SPREADSHEET_ERROR.test(line.text(at));
   return line.hasAt(at, CODE_FENCE);
 }
 
@@ -31,7 +32,7 @@ export function isComment(line: Line): boolean {
 export function isEmptyRow(line: Line, delimiter: number): boolean {
   for (let at = line.start; at < line.end; at++) {
     const byte = line.bytes[at];
-    if (byte > SPACE && byte !== delimiter && byte !== QUOTE) return false;
+    if (byte > Ascii.Space && byte !== delimiter && byte !== Ascii.Quote) return false;
   }
   return true;
 }

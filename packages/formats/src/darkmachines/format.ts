@@ -1,10 +1,10 @@
+import { Ascii } from "../text/ascii";
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
-import { COMMA } from "../text/decimal";
 import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
-import { HASH, type Line, SPACE } from "../text/line";
+import type { Line } from "../text/line";
 import { Collection, type CollectionName, objectColumns } from "../text/objects";
 import { numberColumns } from "../text/particles";
 
@@ -57,7 +57,7 @@ class DarkMachinesParser implements LineParser {
 
   line(line: Line): void {
     const at = line.skipBlanks();
-    if (at === line.end || line.bytes[at] === HASH) return;
+    if (at === line.end || line.bytes[at] === Ascii.Hash) return;
     if (!line.terminated && !line.text().trimEnd().endsWith(";")) {
       this.out.fail(line.number, "the file ends before the semicolon that closes a row. It is truncated.");
     }
@@ -89,7 +89,7 @@ class DarkMachinesParser implements LineParser {
 
   private readObject(line: Line, at: number): number {
     const { fields } = this;
-    const next = this.split(line, at, COMMA, Infinity);
+    const next = this.split(line, at, Ascii.Comma, Infinity);
     if (!fields.expect("an object", OBJECT_FIELDS)) return next;
     const type = TYPES.findIndex(([name]) => fields.is(0, name));
     if (type < 0) fields.reject(0, "an object's type", `one of ${TYPES.map(([name]) => name).join(", ")}`);
@@ -105,7 +105,7 @@ class DarkMachinesParser implements LineParser {
       const start = (at = line.skipBlanks(at));
       while (at < end && bytes[at] !== separator && bytes[at] !== SEMICOLON) at++;
       let stop = at;
-      while (stop > start && bytes[stop - 1] <= SPACE) stop--;
+      while (stop > start && bytes[stop - 1] <= Ascii.Space) stop--;
       this.fields.add(start, stop);
       if (bytes[at++] !== separator) break;
     }

@@ -4,7 +4,7 @@ import { type Content, openContent } from "../bytes/content";
 import { asUtf8 } from "../bytes/encoding";
 import { InputError } from "../input-error";
 import { isObject } from "../jsonl/parse";
-import { LINE_FEED } from "../text/line";
+import { Ascii } from "../text/ascii";
 import { openText } from "../text/open";
 import type { ByteSource, EventFile } from "../types";
 import { parseInOrder, stringify, tableRows } from "./tables";
@@ -113,7 +113,7 @@ async function* wholeLines(name: string, text: Chunks): AsyncGenerator<Uint8Arra
   let size = 0;
   for await (const chunk of text) {
     for (let start = 0; start < chunk.length;) {
-      const end = chunk.indexOf(LINE_FEED, start);
+      const end = chunk.indexOf(Ascii.LineFeed, start);
       pieces.push(chunk.subarray(start, end < 0 ? undefined : end));
       size += pieces[pieces.length - 1].length;
       if (size > MAX_OBJECT_MIB << 20) throw tooLarge(name);

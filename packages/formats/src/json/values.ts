@@ -1,8 +1,8 @@
 import type { Chunks } from "../bytes/chunks";
 import { InputError } from "../input-error";
-import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE } from "../text/line";
+import { Ascii } from "../text/ascii";
 
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, COMMA, BACKSLASH] = [..."[]{},\\"].map((character) =>
+const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, BACKSLASH] = [..."[]{}\\"].map((character) =>
   character.charCodeAt(0),
 );
 /** Around the values, as in JSON Lines: #, // and the fences of Markdown. */
@@ -22,24 +22,24 @@ export async function* oneValueALine(name: string, text: Chunks, outer: "array" 
   function rewrite(bytes: Uint8Array): Uint8Array {
     for (let at = 0; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte <= SPACE && byte > 0) bytes[at] = SPACE;
+      if (byte <= Ascii.Space && byte > 0) bytes[at] = Ascii.Space;
       if (inComment || (depth === 0 && COMMENT_STARTS.includes(byte))) {
-        inComment = byte !== LINE_FEED && byte !== CARRIAGE_RETURN;
-        bytes[at] = SPACE;
+        inComment = byte !== Ascii.LineFeed && byte !== Ascii.CarriageReturn;
+        bytes[at] = Ascii.Space;
       } else if (inString) {
-        inString = escaped || byte !== QUOTE;
+        inString = escaped || byte !== Ascii.Quote;
         escaped = !escaped && byte === BACKSLASH;
-      } else if (depth === 0 && byte > SPACE && byte !== opener) {
+      } else if (depth === 0 && byte > Ascii.Space && byte !== opener) {
         throw misplaced(at);
-      } else if (byte === QUOTE) {
+      } else if (byte === Ascii.Quote) {
         inString = true;
       } else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
-        if (depth++ === 0 && isArray) bytes[at] = SPACE;
+        if (depth++ === 0 && isArray) bytes[at] = Ascii.Space;
       } else if ((byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) && --depth === 0) {
         if (byte !== closer) throw misplaced(at);
-        bytes[at] = LINE_FEED;
-      } else if (byte === COMMA && depth === 1 && isArray) {
-        bytes[at] = LINE_FEED;
+        bytes[at] = Ascii.LineFeed;
+      } else if (byte === Ascii.Comma && depth === 1 && isArray) {
+        bytes[at] = Ascii.LineFeed;
       }
     }
     return bytes;

@@ -1,10 +1,11 @@
 import { InputError } from "../input-error";
+import { Ascii } from "../text/ascii";
 import { encodingFault, storeCell } from "../text/cell-value";
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
 import { argumentNames, type LineParser, type TextFormat } from "../text/format";
 import type { Head } from "../text/head";
-import { CODE_FENCE, HASH, type Line } from "../text/line";
+import { CODE_FENCE, type Line } from "../text/line";
 import { shown } from "../text/number-text";
 import { isObject, parseExactly, parseQuickly } from "./parse";
 import { asCell, type JsonColumn, jsonColumns, valueAt } from "./schema";
@@ -45,7 +46,7 @@ export function jsonLinesFormat(head: Head): TextFormat | undefined {
 
 function isIgnored(line: Line): boolean {
   const at = line.skipBlanks();
-  return at === line.end || line.bytes[at] === HASH || line.hasAt(at, "//") || line.hasAt(at, CODE_FENCE);
+  return at === line.end || line.bytes[at] === Ascii.Hash || line.hasAt(at, "//") || line.hasAt(at, CODE_FENCE);
 }
 
 function asScalar(value: unknown): unknown {

@@ -1,10 +1,11 @@
+import { Ascii } from "../text/ascii";
 import type { Collector } from "../text/collector";
 import type { ColumnBuilder } from "../text/column-builder";
 import { Fields } from "../text/fields";
 import type { LineParser, TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { MAX_PARTICLES } from "../text/limits";
-import { HASH, type Line } from "../text/line";
+import type { Line } from "../text/line";
 import { Collection, objectColumns } from "../text/objects";
 import { numberColumns, TOO_MANY_PARTICLES } from "../text/particles";
 
@@ -81,7 +82,7 @@ class LhcoParser implements LineParser {
 
   line(line: Line): void {
     const at = line.skipBlanks();
-    if (at === line.end || line.bytes[at] === HASH) return;
+    if (at === line.end || line.bytes[at] === Ascii.Hash) return;
     const digit = line.bytes[at] - DIGIT_ZERO;
     if ((digit < 0 || digit > 9) && this.passText(line, at)) return;
     if (this.insideGenerator) return;

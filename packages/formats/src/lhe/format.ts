@@ -1,9 +1,10 @@
+import { Ascii } from "../text/ascii";
 import type { TextFormat } from "../text/format";
 import type { Head } from "../text/head";
 import { numberColumns, PARTICLE_COLUMNS } from "../text/particles";
 import type { OpenOptions } from "../types";
 import { crossSectionFromWeights, parseInit } from "./init";
-import { EVENT_COLUMNS, isTag, LheParser, OPEN_ANGLE } from "./parser";
+import { EVENT_COLUMNS, isTag, LheParser } from "./parser";
 import { lheWeightColumns } from "./weights";
 
 export function lheFormat(head: Head, { allowUnfinished = false }: OpenOptions): TextFormat | undefined {
@@ -26,7 +27,7 @@ export function lheFormat(head: Head, { allowUnfinished = false }: OpenOptions):
     centreOfMassEnergy: init?.centreOfMassEnergy,
     crossSection: async (source, read) =>
       init?.crossSection ?? (init && source.slice && crossSectionFromWeights(init.strategy, read)),
-    special: OPEN_ANGLE,
+    special: Ascii.OpenAngle,
     startsEvent: (line) => openers.some((opener) => isTag(line, line.skipBlanks(), opener)),
     parser: (out) => new LheParser(out, weights, allowUnfinished),
   };

@@ -1,9 +1,10 @@
+import { Ascii } from "../text/ascii";
 import type { Collector } from "../text/collector";
 import { type ColumnBuilder, put } from "../text/column-builder";
 import { Fields } from "../text/fields";
 import type { LineParser } from "../text/format";
 import { MAX_LINE_BYTES, MAX_LINE_MIB, MAX_PARTICLES } from "../text/limits";
-import { HASH, type Line, SPACE } from "../text/line";
+import type { Line } from "../text/line";
 import { looksNumeric } from "../text/number-text";
 import { Particles, TOO_MANY_PARTICLES } from "../text/particles";
 import { TO_ALLOW_UNFINISHED, unfinishedNote } from "../text/unfinished";
@@ -16,9 +17,6 @@ export const EVENT_COLUMNS = ["processId", "weight", "scale"];
 const EVENT_FIELDS = 6;
 const PARTICLE_FIELDS = 13;
 
-export const OPEN_ANGLE = 0x3c;
-const CLOSE_ANGLE = 0x3e;
-const SLASH = 0x2f;
 /** By byte: whether it begins the name of a tag that matters. */
 const INITIALS = new Uint8Array(256).map((_, byte) => +"eLh!".includes(String.fromCharCode(byte)));
 /** Stretches in which even an event tag means nothing, by what opens and closes them. */
@@ -67,7 +65,7 @@ export class LheParser implements LineParser {
     for (let at = line.skipBlanks(); at < line.end; at = line.skipBlanks(at)) {
       if (this.awaited) at = this.passIgnored(line, at, this.awaited.closer);
       else if (this.insideTag) at = this.passTag(line, at);
-      else if (line.bytes[at] === OPEN_ANGLE) at = this.tag(line, at);
+      else if (line.bytes[at] === Ascii.OpenAngle) at = this.tag(line, at);
       else at = this.characters(line, at);
     }
   }
@@ -103,7 +101,7 @@ export class LheParser implements LineParser {
   }
 
   private passTag(line: Line, at: number): number {
-    const stop = find(line, at, CLOSE_ANGLE);
+    const stop = find(line, at, Ascii.CloseAngle);
     this.insideTag = stop === line.end;
     return stop + 1;
   }
@@ -111,13 +109,13 @@ export class LheParser implements LineParser {
   /** Only the attributes of an event tag are passed over with care: other text may hold a lone angle bracket. */
   private tag(line: Line, at: number): number {
     // Most tags are weights and the like, which their first letter gives away.
-    const initial = line.bytes[at + (line.bytes[at + 1] === SLASH ? 2 : 1)];
+    const initial = line.bytes[at + (line.bytes[at + 1] === Ascii.Slash ? 2 : 1)];
     if (!INITIALS[initial]) this.pastParticles = true;
     else if (isTag(line, at, "<event")) {
       this.beginEvent(line, at);
       return this.passTag(line, at);
     } else this.otherTag(line, at);
-    return this.awaited ? at + 1 : find(line, at + 1, OPEN_ANGLE);
+    return this.awaited ? at + 1 : find(line, at + 1, Ascii.OpenAngle);
   }
 
   private otherTag(line: Line, at: number): void {
@@ -131,7 +129,7 @@ export class LheParser implements LineParser {
       );
     } else if (isTag(line, at, "</LesHouchesEvents")) this.closeFile(line, at);
     else if (isTag(line, at, "<LesHouchesEvents")) this.reopen(line);
-    else if (!this.eventLine && isTag(line, at, "<header") && !line.hasAt(find(line, at, CLOSE_ANGLE) - 1, "/")) {
+    else if (!this.eventLine && isTag(line, at, "<header") && !line.hasAt(find(line, at, Ascii.CloseAngle) - 1, "/")) {
       this.awaited = { closer: "</header>", from: line.number };
     } else {
       const ignored = IGNORED.find(([opener]) => line.hasAt(at, opener));
@@ -141,8 +139,8 @@ export class LheParser implements LineParser {
   }
 
   private characters(line: Line, at: number): number {
-    const stop = line.hasSpecial ? find(line, at, OPEN_ANGLE) : line.end;
-    if (!this.eventLine || !this.out.wanted || line.bytes[at] === HASH) return stop;
+    const stop = line.hasSpecial ? find(line, at, Ascii.OpenAngle) : line.end;
+    if (!this.eventLine || !this.out.wanted || line.bytes[at] === Ascii.Hash) return stop;
     if (this.pastParticles && this.found >= this.declared) return stop;
     this.fields.split(line, at, stop);
     if (Number.isNaN(this.declared)) this.readEventLine(line);
@@ -169,7 +167,7 @@ export class LheParser implements LineParser {
   private beginGroup(line: Line, at: number): void {
     this.expectNoEvent(line);
     this.expectNoGroup(line);
-    if (line.hasAt(find(line, at, CLOSE_ANGLE) - 1, "/")) return;
+    if (line.hasAt(find(line, at, Ascii.CloseAngle) - 1, "/")) return;
     this.group = { line: line.number, offset: line.offset + at - line.start };
     this.out.beginGroup();
   }
@@ -230,7 +228,7 @@ export class LheParser implements LineParser {
   private closeFile(line: Line, at: number): void {
     this.expectNoEvent(line);
     this.expectNoGroup(line);
-    this.closed = find(line, at, CLOSE_ANGLE) < line.end;
+    this.closed = find(line, at, Ascii.CloseAngle) < line.end;
   }
 
   private expectNoGroup(line: Line): void {
@@ -260,5 +258,5 @@ function find(line: Line, at: number, byte: number): number {
 /** Whether the name ends there, so that `<eventgroup>` is no `<event>`. */
 export function isTag(line: Line, at: number, name: string): boolean {
   const next = line.bytes[at + name.length];
-  return line.hasAt(at, name) && (next === CLOSE_ANGLE || next === SLASH || next <= SPACE);
+  return line.hasAt(at, name) && (next === Ascii.CloseAngle || next === Ascii.Slash || next <= Ascii.Space);
 }

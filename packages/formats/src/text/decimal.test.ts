@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { POINT, scanDecimal, scanScientific, scanned } from "./decimal";
+import { Ascii } from "./ascii";
+import { scanDecimal, scanScientific, scanned } from "./decimal";
 import { Line } from "./line";
 
 const SETTINGS = { seed: 1103, numRuns: 20_000 };
 
 /** NaN unless all of the text is a finite number. */
 function scan(text: string) {
-  return scanDecimal(Line.of(new TextEncoder().encode(text), 1), 0, POINT) === text.length ? scanned[0] : NaN;
+  return scanDecimal(Line.of(new TextEncoder().encode(text), 1), 0, Ascii.Point) === text.length ? scanned[0] : NaN;
 }
 
 const agrees = (text: string) => Object.is(scan(text), Number.isFinite(Number(text)) ? Number(text) : NaN);
@@ -76,7 +77,7 @@ test("no byte but a digit is taken for one", () => {
       const bytes = new TextEncoder().encode("0.1234x").with(at, byte);
       const continues = /[\d]/.test(String.fromCharCode(byte));
       if (!/[de]/i.test(String.fromCharCode(byte)))
-        expect(scanDecimal(Line.of(bytes, 1), 0, POINT)).toBe(continues ? 6 : at);
+        expect(scanDecimal(Line.of(bytes, 1), 0, Ascii.Point)).toBe(continues ? 6 : at);
     }
   }
   for (const text of ["", "-", ".", "-.", "e5", "1e", "1e-", "0x1", "Infinity", " 1"]) expect(scan(text)).toBeNaN();

@@ -1,13 +1,5 @@
+import { Ascii } from "./ascii";
 import type { Line } from "./line";
-
-export const POINT = 0x2e;
-export const COMMA = 0x2c;
-export const ZERO = 0x30;
-const PLUS = 0x2b;
-export const MINUS = 0x2d;
-const LOWER_CASE = 0x20;
-const LETTER_D = 0x64;
-const LETTER_E = 0x65;
 
 /** Below these, one or four more digits leave an integer under 2^53. */
 const ROOM_FOR_ONE = 9e14;
@@ -48,8 +40,8 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
   if (start >= end) return -1;
   const sign = bytes[start];
   // Signs of momenta are random, so arithmetic is cheaper than branches that the processor cannot predict.
-  const negative = +(sign === MINUS);
-  const first = start + (negative | +(sign === PLUS));
+  const negative = +(sign === Ascii.Minus);
+  const first = start + (negative | +(sign === Ascii.Plus));
   // The number is (head + tail / 10^tailDigits) × 10^exponent, and head is an exact integer.
   let head = 0;
   let tail = 0;
@@ -57,7 +49,7 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
   let exponent = 0;
   let at = first;
   for (; at < end; at++) {
-    const digit = bytes[at] - ZERO;
+    const digit = bytes[at] - Ascii.Zero;
     if (digit >>> 0 > 9) break;
     if (head >= ROOM_FOR_ONE) exponent++;
     if (head < ROOM_FOR_ONE) head = head * 10 + digit;
@@ -73,7 +65,7 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
       head = head * 1e4 + digits;
     }
     for (; at < end; at++) {
-      const digit = bytes[at] - ZERO;
+      const digit = bytes[at] - Ascii.Zero;
       if (digit >>> 0 > 9) break;
       if (head < ROOM_FOR_ONE) {
         head = head * 10 + digit;
@@ -86,14 +78,17 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
     if (at === first + 1) return -1;
   } else if (at === first) return -1;
 
-  if (at < end && ((bytes[at] | LOWER_CASE) === LETTER_E || (bytes[at] | LOWER_CASE) === LETTER_D)) {
+  if (
+    at < end &&
+    ((bytes[at] | Ascii.LowerCaseBit) === Ascii.LowerE || (bytes[at] | Ascii.LowerCaseBit) === Ascii.LowerD)
+  ) {
     const exponentSign = ++at < end ? bytes[at] : 0;
-    if (exponentSign === MINUS || exponentSign === PLUS) at++;
+    if (exponentSign === Ascii.Minus || exponentSign === Ascii.Plus) at++;
     const digitsStart = at;
     let written = 0;
-    for (; at < end && (bytes[at] - ZERO) >>> 0 <= 9; at++) written = written * 10 + (bytes[at] - ZERO);
+    for (; at < end && (bytes[at] - Ascii.Zero) >>> 0 <= 9; at++) written = written * 10 + (bytes[at] - Ascii.Zero);
     if (at === digitsStart) return -1;
-    exponent = exponentSign === MINUS ? exponent - written : exponent + written;
+    exponent = exponentSign === Ascii.Minus ? exponent - written : exponent + written;
   }
 
   if (tailDigits === 0 && exponent <= 0 && exponent >= -EXACT_POWERS) {
@@ -113,21 +108,25 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
  */
 export function scanScientific({ bytes, view }: Line, start: number, end: number): boolean {
   const sign = bytes[start];
-  const negative = +(sign === MINUS);
-  const first = (start + (negative | +(sign === PLUS))) | 0;
+  const negative = +(sign === Ascii.Minus);
+  const first = (start + (negative | +(sign === Ascii.Plus))) | 0;
   const beyondEight = end - first - SHORTEST_SCIENTIFIC;
-  if (beyondEight >>> 0 > 4 || bytes[first + 1] !== POINT) return false;
-  const units = bytes[first] - ZERO;
+  if (beyondEight >>> 0 > 4 || bytes[first + 1] !== Ascii.Point) return false;
+  const units = bytes[first] - Ascii.Zero;
   const high = fourDigits(view.getInt32(first + 2, true));
   const middle = fourDigits(view.getInt32(first + 6, true));
   // Zeros fill up to twelve decimals.
   const kept = beyondEight === 4 ? -1 : ~(-1 << (8 * beyondEight));
   const low = fourDigits((view.getInt32(first + 10, true) & kept) | (0x30303030 & ~kept));
   const ending = view.getInt32(end - 4, true);
-  const mark = (ending | LOWER_CASE) & 0xffff;
+  const mark = (ending | Ascii.LowerCaseBit) & 0xffff;
   const written = fourDigits((ending & 0xffff0000) | 0x3030);
   const decimals =
-    mark === (LETTER_E | (PLUS << 8)) ? 12 - written : mark === (LETTER_E | (MINUS << 8)) ? 12 + written : -1;
+    mark === (Ascii.LowerE | (Ascii.Plus << 8))
+      ? 12 - written
+      : mark === (Ascii.LowerE | (Ascii.Minus << 8))
+        ? 12 + written
+        : -1;
   if (units >>> 0 > 9 || (high | middle | low | written) < 0 || decimals >>> 0 > EXACT_POWERS) return false;
   // Two exact doubles and one rounding.
   scanned[0] = (((units * 1e8 + high * 1e4 + middle) * 1e4 + low) / powerHigh[POWERS + decimals]) * (1 - 2 * negative);

@@ -1,8 +1,9 @@
+import { Ascii } from "./ascii";
 import { storeCell } from "./cell-value";
 import type { Collector } from "./collector";
 import type { ColumnBuilder } from "./column-builder";
-import { MINUS, POINT, ZERO, scanDecimal, scanScientific, scanned } from "./decimal";
-import { Line, SPACE } from "./line";
+import { scanDecimal, scanScientific, scanned } from "./decimal";
+import { Line } from "./line";
 import { parseNumber, shown } from "./number-text";
 
 /** The fields of a line, found first and converted only when asked for. A bad one spoils the event and reads as NaN. */
@@ -91,7 +92,7 @@ export class Fields {
     if (index < this.count) {
       const start = this.bounds[2 * index];
       const end = this.bounds[2 * index + 1];
-      if (scanScientific(this.line, start, end) || scanDecimal(this.line, start, POINT) === end) return;
+      if (scanScientific(this.line, start, end) || scanDecimal(this.line, start, Ascii.Point) === end) return;
     }
     const value = parseNumber(this.text(index), ".");
     scanned[0] = Number.isFinite(value) ? value : this.reject(index, what, "a finite number");
@@ -139,7 +140,7 @@ export class Fields {
 function filledBits({ bytes, view }: Line, at: number, end: number): number {
   let bits = 0;
   if (at + 32 > bytes.length) {
-    for (let i = 0; at + i < end; i++) bits |= +(bytes[at + i] > SPACE) << i;
+    for (let i = 0; at + i < end; i++) bits |= +(bytes[at + i] > Ascii.Space) << i;
     return bits;
   }
   bits = eightBits(view, at) | (eightBits(view, at + 8) << 8);
@@ -158,11 +159,11 @@ function eightBits(view: DataView, at: number): number {
 
 /** Most whole numbers are short, such as a status or a PDG id. Gives 0 for any other field. */
 function smallInteger(bytes: Uint8Array, start: number, end: number): number {
-  const negative = +(bytes[start] === MINUS);
+  const negative = +(bytes[start] === Ascii.Minus);
   if (end - start > 9) return 0;
   let value = 0;
   for (let at = start + negative; at < end; at++) {
-    const digit = bytes[at] - ZERO;
+    const digit = bytes[at] - Ascii.Zero;
     if (digit >>> 0 > 9) return 0;
     value = (Math.imul(value, 10) + digit) | 0;
   }

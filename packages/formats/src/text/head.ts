@@ -1,6 +1,7 @@
 import type { Lookahead } from "../bytes/chunks";
+import { Ascii } from "./ascii";
 import { MAX_HEAD_LINES, MAX_LINE_BYTES } from "./limits";
-import { CARRIAGE_RETURN, Line, LINE_FEED, LineSplitter } from "./line";
+import { Line, LineSplitter } from "./line";
 
 /** Holds about a thousand rows of a table, from which its layout is told. */
 const FIRST_BYTES = 1 << 18;
@@ -41,7 +42,7 @@ function isLheHeader({ content }: Head): boolean {
 }
 
 function splitHead(name: string, bytes: Uint8Array, ended: boolean): Head {
-  const lineBreak = usesBareReturns(bytes.subarray(0, FIRST_BYTES)) ? CARRIAGE_RETURN : LINE_FEED;
+  const lineBreak = usesBareReturns(bytes.subarray(0, FIRST_BYTES)) ? Ascii.CarriageReturn : Ascii.LineFeed;
   const lines: HeadLine[] = [];
   const splitter = new LineSplitter(name, lineBreak, (line) => {
     if (lines.length === MAX_HEAD_LINES) return;
@@ -59,8 +60,13 @@ function usesBareReturns(bytes: Uint8Array): boolean {
   let surplus = 0;
   let lineFeeds = 0;
   for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] === LINE_FEED) lineFeeds++;
-    else if (bytes[i] === CARRIAGE_RETURN && bytes[i + 1] !== LINE_FEED && bytes[i + 1] !== CARRIAGE_RETURN) surplus++;
+    if (bytes[i] === Ascii.LineFeed) lineFeeds++;
+    else if (
+      bytes[i] === Ascii.CarriageReturn &&
+      bytes[i + 1] !== Ascii.LineFeed &&
+      bytes[i + 1] !== Ascii.CarriageReturn
+    )
+      surplus++;
   }
   return surplus > lineFeeds;
 }

@@ -1,13 +1,8 @@
 import { concat } from "../bytes/chunks";
 import { InputError } from "../input-error";
+import { Ascii } from "./ascii";
 import { MAX_LINE_BYTES, MAX_LINE_MIB } from "./limits";
 
-export const LINE_FEED = 0x0a;
-export const CARRIAGE_RETURN = 0x0d;
-/** This and every byte below it count as blank. */
-export const SPACE = 0x20;
-export const QUOTE = 0x22;
-export const HASH = 0x23;
 /** Comes along when text is copied from a Markdown page. */
 export const CODE_FENCE = "```";
 
@@ -38,7 +33,7 @@ export class Line {
     line.moveTo(bytes);
     line.end = bytes.length;
     line.number = number;
-    line.hasSpecial = bytes.includes(QUOTE);
+    line.hasSpecial = bytes.includes(Ascii.Quote);
     return line;
   }
 
@@ -50,7 +45,7 @@ export class Line {
   /** The first place from `at` that is not blank, or the end. */
   skipBlanks(at: number = this.start): number {
     const { bytes, end } = this;
-    while (at < end && bytes[at] <= SPACE) at++;
+    while (at < end && bytes[at] <= Ascii.Space) at++;
     return at;
   }
 
@@ -78,7 +73,7 @@ export class LineSplitter {
     private readonly name: string,
     private readonly lineBreak: number,
     private readonly onLine: (line: Line) => void,
-    private readonly special: number = QUOTE,
+    private readonly special: number = Ascii.Quote,
     before: { readonly bytes: number; readonly lines: number } = { bytes: 0, lines: 0 },
   ) {
     this.consumed = before.bytes;
@@ -141,7 +136,7 @@ export class LineSplitter {
       line.hasSpecial = specialAt >= 0 && specialAt < stop;
       if (line.hasSpecial) specialAt = text.indexOf(special, stop);
       line.start = start;
-      line.end = stop > start && block[stop - 1] === CARRIAGE_RETURN ? stop - 1 : stop;
+      line.end = stop > start && block[stop - 1] === Ascii.CarriageReturn ? stop - 1 : stop;
       line.number++;
       line.offset = this.consumed;
       this.consumed += stop + 1 - start;

@@ -1,4 +1,5 @@
-import { MINUS, POINT, ZERO, productError } from "./decimal";
+import { Ascii } from "./ascii";
+import { productError } from "./decimal";
 
 /** The most bytes that `writeShortest` touches: a sign, "0.0000" and 17 digits. */
 export const MAX_SHORTEST_BYTES = 24;
@@ -48,7 +49,7 @@ export function writeShortest(values: Float64Array, index: number, out: DataView
     tail -= Math.sign(tail) * 1e8;
   }
   if (head < 1e8 || head >= 1e9) return -1;
-  out.setUint8(at, MINUS);
+  out.setUint8(at, Ascii.Minus);
   return writeDigits(head | 0, tail | 0, 17 - shift, out, at + +(values[index] < 0));
 }
 
@@ -56,16 +57,16 @@ export function writeShortest(values: Float64Array, index: number, out: DataView
 function writeDigits(head: number, tail: number, whole: number, out: DataView, at: number): number {
   const point = at + Math.max(whole, 1);
   const first = whole > 0 ? at + 1 : point + 1 - whole;
-  for (let i = at; i < first; i++) out.setUint8(i, ZERO);
-  out.setUint8(first, ZERO + ((head / 1e8) | 0));
+  for (let i = at; i < first; i++) out.setUint8(i, Ascii.Zero);
+  out.setUint8(first, Ascii.Zero + ((head / 1e8) | 0));
   out.setInt32(first + 1, asciiDigits(((head / 1e4) | 0) % 1e4), true);
   out.setInt32(first + 5, asciiDigits(head % 1e4), true);
   out.setInt32(first + 9, asciiDigits((tail / 1e4) | 0), true);
   out.setInt32(first + 13, asciiDigits(tail % 1e4), true);
   for (let i = at; i < at + whole; i++) out.setUint8(i, out.getUint8(i + 1));
-  out.setUint8(point, POINT);
+  out.setUint8(point, Ascii.Point);
   let end = first + 17;
-  while (out.getUint8(end - 1) === ZERO) end--;
+  while (out.getUint8(end - 1) === Ascii.Zero) end--;
   return end === point + 1 ? point : end;
 }
 
