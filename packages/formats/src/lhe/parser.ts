@@ -9,6 +9,7 @@ import { looksNumeric } from "../text/number-text";
 import { Particles, TOO_MANY_PARTICLES } from "../text/particles";
 import { TO_ALLOW_UNFINISHED, unfinishedNote } from "../text/unfinished";
 import type { ColumnInfo } from "../types";
+import { ParticleLines } from "./particle-lines";
 import { NamedWeights } from "./weights";
 
 // An event's first line is NUP IDPRUP XWGTUP SCALUP AQEDUP AQCDUP. Each of the NUP particles then has
@@ -28,6 +29,7 @@ const IGNORED = [
 export class LheParser implements LineParser {
   private readonly fields: Fields;
   private readonly particles: Particles;
+  private readonly particleLines: ParticleLines;
   private readonly eventColumns: readonly (readonly ColumnBuilder[])[];
   private readonly groups: readonly ColumnBuilder[];
   private readonly weights: NamedWeights;
@@ -52,6 +54,7 @@ export class LheParser implements LineParser {
   ) {
     this.fields = new Fields(out);
     this.particles = new Particles(out, { pdgId: 0, status: 1, px: 6 });
+    this.particleLines = new ParticleLines(this.particles);
     this.eventColumns = EVENT_COLUMNS.map((name) => out.column(name));
     this.groups = out.column("eventGroup");
     this.weights = new NamedWeights(out, weights);
@@ -68,6 +71,15 @@ export class LheParser implements LineParser {
       else if (line.bytes[at] === Ascii.OpenAngle) at = this.tag(line, at);
       else at = this.characters(line, at);
     }
+    if (this.found < this.declared) this.readAhead(line);
+  }
+
+  /** Named weights are looked for in all of an event's text, so then each line must come by. */
+  private readAhead(line: Line): void {
+    if (!this.eventLine || !this.out.wanted || this.awaited || this.insideTag || this.weights.requested) return;
+    const count = this.particleLines.readAfter(line, this.declared - this.found);
+    this.found += count;
+    if (count > 0) this.pastParticles = false;
   }
 
   end(last: Line): void {
@@ -155,7 +167,7 @@ export class LheParser implements LineParser {
     if (!this.fields.expect("an event's first line", EVENT_FIELDS)) return;
     this.declared = this.fields.size(0, "the number of particles");
     if (this.declared > MAX_PARTICLES) this.out.spoil(line, TOO_MANY_PARTICLES);
-    this.eventColumns.forEach((builders, i) => this.fields.copy(i + 1, builders));
+    for (let i = 0; i < this.eventColumns.length; i++) this.fields.copy(i + 1, this.eventColumns[i]);
   }
 
   private readParticle(): void {

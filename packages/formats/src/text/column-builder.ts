@@ -24,6 +24,15 @@ export class ColumnBuilder {
     this.numbers[this.size++] = value;
   }
 
+  /** Adds every `step`th of the values from `start` up to `end`. */
+  pushEvery(step: number, values: Float64Array, start: number, end: number): void {
+    while (this.size + (end - start) / step > this.numbers.length) this.grow();
+    const { numbers } = this;
+    let { size } = this;
+    for (let i = start; i < end; i += step) numbers[size++] = values[i];
+    this.size = size;
+  }
+
   pushInteger(value: bigint): void {
     this.integers.push(value);
   }
@@ -64,7 +73,7 @@ export class ColumnBuilder {
   }
 
   private grow(): void {
-    const larger = new Float64Array(2 * this.size);
+    const larger = new Float64Array(2 * this.numbers.length);
     larger.set(this.numbers);
     this.numbers = larger;
   }

@@ -1,5 +1,6 @@
 import { Ascii } from "./ascii";
 import type { Line } from "./line";
+import { Word, fourDigitValue, nonDigits } from "./words";
 
 /** Below these, one or four more digits leave an integer under 2^53. */
 const ROOM_FOR_ONE = 9e14;
@@ -140,10 +141,7 @@ function convertSlowly(text: string): boolean {
 
 /** The value of four ASCII digits in a little-endian word, or -1 if any is not a digit. */
 function fourDigits(word: number): number {
-  const digits = (word - 0x30303030) | 0;
-  if ((digits | (word + 0x46464646)) & 0x80808080) return -1;
-  const pairs = (Math.imul(digits, 10) + (digits >>> 8)) & 0x00ff00ff;
-  return (pairs & 0xff) * 100 + (pairs >>> 16);
+  return nonDigits(word) & Word.Flags ? -1 : fourDigitValue(word);
 }
 
 /** Makes `scanned[0]` the nearest double to (itself + tail / 10^tailDigits) × 10^exponent, unless that is too close to call. */

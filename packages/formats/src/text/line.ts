@@ -2,13 +2,15 @@ import { concat } from "../bytes/chunks";
 import { InputError } from "../input-error";
 import { Ascii } from "./ascii";
 import { MAX_LINE_BYTES, MAX_LINE_MIB } from "./limits";
+import { ByteSearch, StringSearch } from "./line-search";
 
 /** Comes along when text is copied from a Markdown page. */
 export const CODE_FENCE = "```";
 
 /** Short enough to stay in the cache, and for its string to be a cheap one. */
 const BLOCK_BYTES = 1 << 16;
-const LAST_ASCII = 0x7f;
+/** Where the parser reads ahead over this share of the text, the rest is not worth making a string for. */
+const MOSTLY = 0.75;
 
 const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -18,6 +20,11 @@ export class Line {
   view: DataView = new DataView(this.bytes.buffer);
   start = 0;
   end = 0;
+  /**
+   * Where the next line starts in `bytes`. A parser may read whole lines ahead, if they hold neither a zero nor the
+   * special byte. It then moves this and `number` past them.
+   */
+  next = 0;
   /** Where it starts in the text, in bytes. */
   offset = 0;
   /** From 1. */
@@ -65,6 +72,9 @@ export class LineSplitter {
   readonly line = new Line();
   /** The bytes up to the end of the current line. */
   consumed: number;
+  private readonly firstByte: number;
+  /** The bytes that the parser has read ahead. */
+  private readAhead = 0;
   private unfinished: Uint8Array[] = [];
   private unfinishedBytes = 0;
   private stopped = false;
@@ -76,7 +86,7 @@ export class LineSplitter {
     private readonly special: number = Ascii.Quote,
     before: { readonly bytes: number; readonly lines: number } = { bytes: 0, lines: 0 },
   ) {
-    this.consumed = before.bytes;
+    this.consumed = this.firstByte = before.bytes;
     this.line.number = before.lines;
   }
 
@@ -120,43 +130,32 @@ export class LineSplitter {
     this.split(concat(this.unfinished.splice(0)));
   }
 
-  /** The block ends with a line break. Engines search a string with vector instructions, and bytes one by one. */
+  /** The block ends with a line break. */
   private split(block: Uint8Array): void {
     const { line } = this;
-    const text = characterPerByte(block);
-    const [lineBreak, special] = [String.fromCharCode(this.lineBreak), String.fromCharCode(this.special)];
-    const zeroAt = text.indexOf("\0");
-    let specialAt = text.indexOf(special);
+    const Search = this.readAhead > MOSTLY * (this.consumed - this.firstByte) ? ByteSearch : StringSearch;
+    const search = new Search(block, this.lineBreak, this.special);
     line.moveTo(block);
     for (let start = 0; start < block.length && !this.stopped;) {
-      const stop = text.indexOf(lineBreak, start);
-      if (zeroAt >= 0 && zeroAt < stop) {
+      const stop = search.stopAfter(start);
+      if (search.hasZero) {
         this.refuse("there are zero bytes in the text. The file is corrupt, or not a file of events.");
       }
-      line.hasSpecial = specialAt >= 0 && specialAt < stop;
-      if (line.hasSpecial) specialAt = text.indexOf(special, stop);
+      line.hasSpecial = search.hasSpecial;
       line.start = start;
       line.end = stop > start && block[stop - 1] === Ascii.CarriageReturn ? stop - 1 : stop;
+      line.next = stop + 1;
       line.number++;
       line.offset = this.consumed;
       this.consumed += stop + 1 - start;
       this.onLine(line);
-      start = stop + 1;
+      start = line.next;
+      this.consumed += start - (stop + 1);
+      this.readAhead += start - (stop + 1);
     }
   }
 
   private refuse(cause: string): never {
     throw new InputError(`${this.name}, line ${this.line.number + 1}: ${cause}`);
   }
-}
-
-/** A string in which each ASCII byte stands at its own place. */
-function characterPerByte(bytes: Uint8Array): string {
-  // Node can make one by copying.
-  if (typeof Buffer === "function") return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
-  const text = lenient.decode(bytes);
-  if (text.length === bytes.length) return text;
-  const ascii = new Uint8Array(bytes.length);
-  for (let i = 0; i < bytes.length; i++) ascii[i] = Math.min(bytes[i], LAST_ASCII);
-  return lenient.decode(ascii);
 }
