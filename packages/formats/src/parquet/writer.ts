@@ -6,6 +6,7 @@ import { rowCount } from "../columnar/cells";
 import { isIncompressible } from "../columnar/incompressible";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
+import { writeDoubles } from "./write-doubles";
 
 type RowGroup = ParquetWriter["row_groups"][number];
 
@@ -26,8 +27,16 @@ export function parquetWriter(options: WriterOptions): TableWriter {
     });
     return {
       write(columns) {
-        const columnData = columns.map((column, k) => columnSource(stored[k].name, column));
-        file.write({ columnData, rowGroupSize: rowCount(columns[0]) });
+        const start = bytes.offset;
+        const chunks = columns.flatMap((column, k) => writeChunks(file, bytes, stored[k].name, column));
+        const rows = BigInt(rowCount(columns[0]));
+        file.num_rows = file.row_groups.reduce((sum, group) => sum + group.num_rows, rows);
+        file.row_groups.push({
+          columns: chunks,
+          num_rows: rows,
+          total_byte_size: chunks.reduce((sum, chunk) => sum + chunk.meta_data!.total_uncompressed_size, 0n),
+          total_compressed_size: BigInt(bytes.offset - start),
+        });
       },
       end() {
         if (file.row_groups.length === 0) file.row_groups.push(emptyRowGroup(stored, BigInt(bytes.offset)));
@@ -40,6 +49,16 @@ export function parquetWriter(options: WriterOptions): TableWriter {
       },
     };
   });
+}
+
+/** The writer makes a group of whatever it is given, so that group is taken apart again. */
+function writeChunks(file: ParquetWriter, bytes: ByteWriter, name: string, column: Column): RowGroup["columns"] {
+  if (column.kind === "number") {
+    const compress = isIncompressible(column.values) ? undefined : file.compressors.SNAPPY;
+    return [writeDoubles(bytes, name, column.values, compress)];
+  }
+  file.write({ columnData: [columnSource(name, column)], rowGroupSize: rowCount(column) });
+  return file.row_groups.pop()!.columns;
 }
 
 /** Several times as fast as the writer's own, which serves where WebAssembly is forbidden or gets no memory. */
@@ -86,17 +105,11 @@ function emptyRowGroup(stored: readonly StoredColumn[], offset: bigint): RowGrou
   return { columns, num_rows: 0n, total_byte_size: 0n };
 }
 
-function columnSource(name: string, column: Column): ColumnSource {
+function columnSource(name: string, column: Exclude<Column, { kind: "number" }>): ColumnSource {
   if (column.kind === "text") return { name, data: column.values as string[] };
   // Measured quantities seldom repeat, and the search for a dictionary would take most of the time.
   if (column.kind === "int64") return { name, data: column.values, encoding: "PLAIN" };
-  const storage = {
-    name,
-    encoding: "PLAIN",
-    codec: isIncompressible(column.values) ? "UNCOMPRESSED" : "SNAPPY",
-  } as const;
-  if (column.kind === "number") return { ...storage, data: column.values };
   const { offsets, values } = column;
   const data = Array.from(offsets.subarray(1), (end, row) => Array.from(values.subarray(offsets[row], end)));
-  return { ...storage, data };
+  return { name, data, encoding: "PLAIN", codec: isIncompressible(values) ? "UNCOMPRESSED" : "SNAPPY" };
 }
