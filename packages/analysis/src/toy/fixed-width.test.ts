@@ -2,11 +2,12 @@ import { randomSource } from "@stransverse/testkit";
 import { expect, test } from "vitest";
 import { NUMBER_WIDTH, NumberWriter } from "./fixed-width";
 
-const writer = new NumberWriter();
+const writer = new NumberWriter(1);
 
 function written(value, error = 0) {
   const bytes = new Uint8Array(NUMBER_WIDTH);
-  const certain = writer.write(new DataView(bytes.buffer), 0, Float64Array.of(value), 1, error);
+  writer.add(0, value);
+  const certain = writer.write(new DataView(bytes.buffer), 0, error);
   return { text: String.fromCharCode(...bytes), certain };
 }
 

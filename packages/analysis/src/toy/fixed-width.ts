@@ -3,13 +3,19 @@
 
 export const NUMBER_WIDTH = 17;
 const DECIMALS = 10;
-/** The exponents for which an exact power of ten, from 1e22 down to 1, brings the decimals before the point. */
-const MIN_EXPONENT = -12;
-const EXPONENT_COUNT = 23;
-/** In units of the last digit: more than the rounding of that multiplication. */
+/** In units of the last digit: more than the rounding of the multiplication that brings the decimals before the point. */
 const SCALING_ERROR = 2 ** -14;
-const SPACE = 0x20;
-const MINUS = 0x2d;
+
+/** The exponents for which that takes an exact power of ten, from 1e22 down to 1. */
+const enum Exponent {
+  Least = -12,
+  Count = 23,
+}
+
+const enum Sign {
+  Space = 0x20,
+  Minus = 0x2d,
+}
 
 export function asciiBytes(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
@@ -34,46 +40,72 @@ function fixedWidth(value: number): string {
   return `${value < 0 ? "-" : " "}${mantissa.slice(0, NUMBER_WIDTH - 1 - ending.length)}${ending}`;
 }
 
-/** Its tables take a few milliseconds to make. */
+/** Gathers numbers and writes them in one loop. Its tables take a few milliseconds to make. */
 export class NumberWriter {
   private readonly leads = words(1000, (i) => (i / 100).toFixed(2));
   private readonly quartets = words(10_000, (i) => String(i).padStart(4, "0"));
-  private readonly exponents = words(EXPONENT_COUNT, (i) => exponentText(MIN_EXPONENT + i));
-  private readonly scales = new Float64Array(EXPONENT_COUNT).map((_, i) => Number(`1e${DECIMALS - MIN_EXPONENT - i}`));
-  private readonly bits = new DataView(new ArrayBuffer(8));
+  private readonly exponents = words(Exponent.Count, (i) => exponentText(Exponent.Least + i));
+  private readonly scales = new Float64Array(Exponent.Count).map((_, i) =>
+    Number(`1e${DECIMALS - Exponent.Least - i}`),
+  );
+  private readonly values: Float64Array;
+  private readonly bits: DataView;
+  private readonly places: Int32Array;
+  private count = 0;
+
+  constructor(capacity: number) {
+    this.values = new Float64Array(capacity);
+    this.bits = new DataView(this.values.buffer);
+    this.places = new Int32Array(capacity);
+  }
+
+  add(place: number, value: number): void {
+    this.places[this.count] = place;
+    this.values[this.count++] = value;
+  }
 
   /**
-   * Writes `count` values, each `NUMBER_WIDTH` + 1 bytes after the one before. Gives whether the text would be
-   * the same for values that differ from these by up to `error`.
+   * Writes the numbers added since the last call, each at its place after `start`. Gives whether the text would be
+   * the same for values that differ from them by up to `error`.
    */
-  write(view: DataView, start: number, values: Float64Array, count: number, error: number): boolean {
-    const { leads, quartets, exponents, scales, bits } = this;
+  write(view: DataView, start: number, error: number): boolean {
+    const { leads, quartets, exponents, scales, values, bits, places, count } = this;
+    // Just below a power of ten the exponent would be another.
+    const leastDigits = error === 0 ? 0 : 1e10 + 1;
+    const mostOff = 0.5 - SCALING_ERROR;
     let certain = true;
-    for (let k = 0, at = start; k < count; k++, at += NUMBER_WIDTH + 1) {
+    for (let k = 0; k < count; k++) {
       const size = Math.abs(values[k]);
-      bits.setFloat64(0, size, true);
+      const at = (start + places[k]) | 0;
+      const binaryExponent = ((bits.getInt32(8 * k + 4, true) >> 20) & 0x7ff) - 1023;
       // 1233/4096 is log₁₀ 2, so the binary exponent gives the decimal one or one less. Zero has the exponent 0.
-      let index = (size === 0 ? 0 : (((bits.getInt32(4, true) >> 20) - 1023) * 1233) >> 12) - MIN_EXPONENT;
-      if (index >= 0 && index < EXPONENT_COUNT - 1) {
+      let index = (size === 0 ? 0 : Math.imul(binaryExponent, 1233) >> 12) - Exponent.Least;
+      if (index >= 0 && index < Exponent.Count - 1) {
         index += +(size * scales[index] >= 1e11);
         const scaled = size * scales[index];
-        const digits = Math.floor(scaled + 0.5);
-        const keepsExponent = digits < 1e11 && (error === 0 || digits > 1e10);
-        if (keepsExponent && Math.abs(scaled - digits) + error * scales[index] < 0.5 - SCALING_ERROR) {
-          const lead = (digits / 1e8) | 0;
-          const rest = (digits - 1e8 * lead) | 0;
-          const middle = (rest / 1e4) | 0;
-          view.setUint8(at, SPACE + +(values[k] < 0) * (MINUS - SPACE));
-          view.setInt32(at + 1, leads[lead], true);
-          view.setInt32(at + 5, quartets[middle], true);
-          view.setInt32(at + 9, quartets[rest - 1e4 * middle], true);
-          view.setInt32(at + 13, exponents[index], true);
+        const raised = scaled + 0.5;
+        const digits = Math.floor(raised);
+        if (digits < 1e11 && digits >= leastDigits && Math.abs(scaled - digits) + error * scales[index] < mostOff) {
+          // The fraction keeps these rounded products clear of whole numbers. Integers wrap around, which cancels.
+          const threeDigits = (raised * 1e-8) | 0;
+          const sevenDigits = (raised * 1e-4) | 0;
+          // All is looked up first: after a store through a view, the engine checks each table anew.
+          const first = leads[threeDigits];
+          const second = quartets[(sevenDigits - Math.imul(1e4, threeDigits)) | 0];
+          const third = quartets[((raised | 0) - Math.imul(1e4, sevenDigits)) | 0];
+          const last = exponents[index];
+          view.setUint8(at, Sign.Space + Math.imul(+(values[k] < 0), Sign.Minus - Sign.Space));
+          view.setInt32((at + 1) | 0, first, true);
+          view.setInt32((at + 5) | 0, second, true);
+          view.setInt32((at + 9) | 0, third, true);
+          view.setInt32((at + 13) | 0, last, true);
           continue;
         }
       }
       certain = false;
       new Uint8Array(view.buffer, view.byteOffset).set(asciiBytes(fixedWidth(values[k])), at);
     }
+    this.count = 0;
     return certain;
   }
 }

@@ -1,5 +1,5 @@
 // A seed's events must never change, so neither may the order of any arithmetic or draw here.
-import { type FourVector, energy } from "@stransverse/lorentz";
+import type { FourVector } from "@stransverse/lorentz";
 import type { Random } from "./random";
 
 /** Widths in rapidity of the hard system and of the radiation, about as at the LHC. */
@@ -20,6 +20,11 @@ export function particle(id: number, mass: number): ToyParticle {
 export function hypot(a: number, b: number): number {
   const larger = Math.max(a, b);
   return Math.sqrt((a / larger) ** 2 + (b / larger) ** 2) * larger;
+}
+
+/** The toy's range of masses keeps the sum far from overflow and underflow, so it needs no guard. */
+export function plainEnergy({ px, py, pz, mass }: FourVector): number {
+  return Math.sqrt(px * px + py * py + pz * pz + mass * mass);
 }
 
 /** Sets the momenta of a hard system and of the one initial-state jet against which it recoils. */
@@ -43,20 +48,18 @@ export function decay(random: Random, parent: FourVector, first: FourVector, sec
   const cosTheta = 2 * random.unit() - 1;
   const pt = momentum * Math.sqrt(1 - cosTheta ** 2);
   const phi = random.azimuth();
-  first.px = pt * Math.cos(phi);
-  first.py = pt * Math.sin(phi);
-  first.pz = momentum * cosTheta;
-  second.px = -first.px;
-  second.py = -first.py;
-  second.pz = -first.pz;
-  fromRestFrame(parent, first);
-  fromRestFrame(parent, second);
-}
-
-function fromRestFrame(parent: FourVector, child: FourVector): void {
-  const along = parent.px * child.px + parent.py * child.py + parent.pz * child.pz;
-  const share = (energy(child) + along / (energy(parent) + parent.mass)) / parent.mass;
-  child.px += share * parent.px;
-  child.py += share * parent.py;
-  child.pz += share * parent.pz;
+  const px = pt * Math.cos(phi);
+  const py = pt * Math.sin(phi);
+  const pz = momentum * cosTheta;
+  // The boost out of the rest frame adds a share of the parent's momentum to each.
+  const squared = px * px + py * py + pz * pz;
+  const along = (parent.px * px + parent.py * py + parent.pz * pz) / (plainEnergy(parent) + m);
+  const firstShare = (Math.sqrt(squared + first.mass * first.mass) + along) / m;
+  const secondShare = (Math.sqrt(squared + second.mass * second.mass) - along) / m;
+  first.px = firstShare * parent.px + px;
+  first.py = firstShare * parent.py + py;
+  first.pz = firstShare * parent.pz + pz;
+  second.px = secondShare * parent.px - px;
+  second.py = secondShare * parent.py - py;
+  second.pz = secondShare * parent.pz - pz;
 }

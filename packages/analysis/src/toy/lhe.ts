@@ -20,27 +20,44 @@ export function simulatedLhe(options: SimulateOptions): ByteSource {
   const recordLength = records.blank.length;
   const size = header.length + settings.events * recordLength + FOOTER.length;
 
-  const slice = async (start: number, end: number): Promise<Uint8Array> => {
-    const recordAt = (offset: number): number =>
-      Math.min(Math.max(Math.floor((offset - header.length) / recordLength), 0), settings.events);
-    const [first, last] = [recordAt(start), recordAt(end)];
-    const bytes = new Uint8Array(header.length + Math.max(last - first + 1, 0) * recordLength);
-    const view = new DataView(bytes.buffer);
-    // The header comes before the first record, whichever that is, and is cut off again where it does not belong.
-    bytes.set(asciiBytes(header));
-    for (let i = first, at = header.length; i <= last; i++, at += recordLength) {
-      bytes.set(i < settings.events ? records.blank : asciiBytes(FOOTER), at);
-      if (i < settings.events) records.fill(view, at, event(i));
+  const footerStart = size - FOOTER.length;
+  const [headerBytes, footerBytes] = [header, FOOTER].map(asciiBytes);
+  const cutRecord = new Uint8Array(recordLength);
+
+  const sliceInto = async (target: Uint8Array, start: number): Promise<void> => {
+    const view = new DataView(target.buffer, target.byteOffset, target.length);
+    const end = Math.min(start + target.length, footerStart);
+    let index = Math.max(Math.floor((start - header.length) / recordLength), 0);
+    for (let from = header.length + index * recordLength; from < end; from += recordLength, index++) {
+      if (from >= start && from + recordLength <= end) {
+        target.set(records.blank, from - start);
+        records.fill(view, from - start, event(index));
+      } else {
+        cutRecord.set(records.blank);
+        records.fill(new DataView(cutRecord.buffer), 0, event(index));
+        setOverlap(target, cutRecord, from - start);
+      }
     }
-    const skipped = first * recordLength;
-    return bytes.subarray(start - skipped, Math.max(Math.min(end, size) - skipped, 0));
+    setOverlap(target, headerBytes, -start);
+    setOverlap(target, footerBytes, footerStart - start);
+  };
+  const slice = async (start: number, end: number): Promise<Uint8Array> => {
+    const bytes = new Uint8Array(Math.max(Math.min(end, size) - start, 0));
+    await sliceInto(bytes, start);
+    return bytes;
   };
   return {
     name: `${name}.lhe`,
     size,
     slice,
+    sliceInto,
     async *stream() {
       for (let start = 0; start < size; start += CHUNK_BYTES) yield await slice(start, start + CHUNK_BYTES);
     },
   };
+}
+
+/** Sets whatever of `bytes` falls within `target` if they begin at `at`, which may be negative. */
+function setOverlap(target: Uint8Array, bytes: Uint8Array, at: number): void {
+  if (at < target.length) target.set(bytes.subarray(Math.max(-at, 0), target.length - at), Math.max(at, 0));
 }

@@ -14,7 +14,7 @@ export const PDG = {
   gluon: 21,
   neutralino: 1000022,
 } as const;
-/** For the parents and intermediate states, which no event lists. */
+/** For the parents and intermediate states. */
 const UNLISTED = 0;
 export const BOTTOM_MASS = 4.8;
 
@@ -32,6 +32,11 @@ const LOSS_RATE = 0.02;
 const MAX_LOSS = 0.8;
 /** What soft activity adds to each component of the missing momentum, in GeV. */
 const SOFT_RESOLUTION = 10;
+
+/** No event lists these, so all events can use the same ones. */
+const system = particle(UNLISTED, NaN);
+const parents = { first: particle(UNLISTED, NaN), second: particle(UNLISTED, NaN) };
+const w = particle(UNLISTED, W_MASS);
 
 /** In each list, the first particle comes from one parent and the second from the other. */
 export interface ToyEvent {
@@ -87,7 +92,7 @@ export function squarkPair(random: Random, parentMass: number, invisibleMass: nu
 
 /** Two hard jets and one from the initial state. All the missing momentum is mismeasurement. */
 export function mismeasuredDijet(random: Random): ToyEvent {
-  const system = particle(UNLISTED, MIN_DIJET_MASS * random.unit() ** (-1 / DIJET_SLOPE));
+  system.mass = MIN_DIJET_MASS * random.unit() ** (-1 / DIJET_SLOPE);
   const jets = [particle(PDG.gluon, 0), particle(PDG.gluon, 0), particle(PDG.gluon, 0)];
   produce(random, system, jets[2], MEAN_RECOIL * MIN_DIJET_MASS);
   decay(random, system, jets[0], jets[1]);
@@ -104,11 +109,13 @@ function producePair(random: Random, mass: number): Record<"first" | "second" | 
   const threshold = 2 * mass;
   // Two exponentials make a spectrum that rises from the threshold and then falls.
   const excess = random.exponential(MEAN_EXCESS / 2) + random.exponential(MEAN_EXCESS / 2);
-  const system = particle(UNLISTED, threshold * (1 + excess));
-  const pair = { first: particle(UNLISTED, mass), second: particle(UNLISTED, mass), recoil: particle(PDG.gluon, 0) };
-  produce(random, system, pair.recoil, MEAN_RECOIL * threshold);
-  decay(random, system, pair.first, pair.second);
-  return pair;
+  const { first, second } = parents;
+  const recoil = particle(PDG.gluon, 0);
+  system.mass = threshold * (1 + excess);
+  first.mass = second.mass = mass;
+  produce(random, system, recoil, MEAN_RECOIL * threshold);
+  decay(random, system, first, second);
+  return { first, second, recoil };
 }
 
 /** `sign` is 1 for a top and −1 for its antiparticle. */
@@ -128,7 +135,6 @@ function decayTop(
   second: ToyParticle,
 ): ToyParticle {
   const b = particle(sign * PDG.bottom, BOTTOM_MASS);
-  const w = particle(UNLISTED, W_MASS);
   decay(random, top, b, w);
   decay(random, w, first, second);
   return b;
