@@ -1,10 +1,11 @@
 import type { SimulateOptions, ToyProcess } from "@stransverse/analysis";
-import type { OutputFormat } from "@stransverse/formats";
+import type { ByteSource, OutputFormat } from "@stransverse/formats";
 import { Command, Option } from "commander";
 import { once, parseCount, parseNumber } from "../arguments";
 import { ENDINGS, OUTPUT_FORMATS, outputFormatOf } from "../output/format";
 import { formatExtension } from "../output/gzip";
-import { writeOutput } from "../output/sink";
+import { type Sink, writeOutput } from "../output/sink";
+import { writeBehind } from "../output/write-behind";
 
 interface Flags extends Partial<Omit<SimulateOptions, "process">> {
   readonly output?: string;
@@ -12,6 +13,8 @@ interface Flags extends Partial<Omit<SimulateOptions, "process">> {
 }
 
 const USUAL_EVENTS = 1000;
+/** Hides the cost of handing a piece to another thread, and still fits the cache. */
+const PIECE_BYTES = 1 << 19;
 
 const HELP = `
 Processes, with the --visible that suits each:
@@ -48,17 +51,21 @@ async function simulate(process: ToyProcess, flags: Flags): Promise<void> {
     import("@stransverse/analysis"),
     import("../output/toy-table"),
   ]);
-  if (format !== "lhe") return writeOutput(output, (sink) => writeToyTable(sink, options, format));
-  const chunks = simulatedLhe(options).stream();
-  await writeOutput(output, async (sink) => {
-    // Each chunk is made while the one before is being written.
-    let writing: Promise<void> | undefined;
-    for await (const bytes of chunks) {
-      await writing;
-      writing = sink.write(bytes);
-    }
-    await writing;
-  });
+  const store = (produce: (sink: Sink) => Promise<void>): Promise<void> =>
+    writeOutput(output, (sink) => writeBehind(sink, produce));
+  if (format !== "lhe") return store((sink) => writeToyTable(sink, options, format));
+  const source = simulatedLhe(options);
+  await store((sink) => copy(source, sink));
+}
+
+/** Through one buffer, since fresh memory takes a tenth as long to get as to fill with events. */
+async function copy({ size, sliceInto }: ByteSource, sink: Sink): Promise<void> {
+  const buffer = new Uint8Array(PIECE_BYTES);
+  for (let start = 0; start < size!; start += PIECE_BYTES) {
+    const piece = buffer.subarray(0, size! - start);
+    await sliceInto!(piece, start);
+    await sink.write(piece);
+  }
 }
 
 export function simulateCommand(): Command {

@@ -11,9 +11,13 @@ import { claimPartialName, openScratch, scratchName, temporarily } from "./tempo
 
 export interface Sink {
   write(data: Uint8Array | string): Promise<void>;
+  /** The same on another thread, for a sink whose `write` would keep this one busy. */
+  writeInBackground?(bytes: Uint8Array): Promise<void>;
   /** Replaces the first bytes written. A pipe or a device cannot. */
   overwriteStart?(bytes: Uint8Array): Promise<void>;
 }
+
+type FileSink = Sink & Required<Pick<Sink, "overwriteStart">>;
 
 type Producer = (sink: Sink) => Promise<void>;
 
@@ -54,7 +58,7 @@ async function fill(name: string, handle: FileHandle, produce: Producer): Promis
 }
 
 /** For a file that this process has made. Waiting for the event loop would leave writing behind computing. */
-function overwritable(name: string, handle: FileHandle): Required<Sink> {
+function overwritable(name: string, handle: FileHandle): FileSink {
   let nextPause = 0;
   return {
     async write(data) {
@@ -63,13 +67,17 @@ function overwritable(name: string, handle: FileHandle): Required<Sink> {
       await setImmediate();
       nextPause = performance.now() + PAUSE_EVERY_MS;
     },
+    async writeInBackground(bytes) {
+      // Unlike `writeFile`, this hands over all the bytes without waiting for the event loop.
+      for (let at = 0; at < bytes.length;) at += (await attempt(name, () => handle.write(bytes, at))).bytesWritten;
+    },
     overwriteStart: async (bytes) => void (await attempt(name, () => handle.write(bytes, 0, bytes.length, 0))),
   };
 }
 
 /** Lets `produce` overwrite its start whatever the sink. For a pipe, all bytes wait in a temporary file. */
-export async function withOverwriting(sink: Sink, produce: (sink: Required<Sink>) => Promise<void>): Promise<void> {
-  if (sink.overwriteStart) return produce(sink as Required<Sink>);
+export async function withOverwriting(sink: Sink, produce: (sink: FileSink) => Promise<void>): Promise<void> {
+  if (sink.overwriteStart) return produce(sink as FileSink);
   const name = scratchName();
   const handle = await attempt(name, openScratch);
   await fill(name, handle, async () => {

@@ -13,8 +13,9 @@ export function writeToyTable(sink: Sink, options: SimulateOptions, format: Outp
   const names = namesOf(example);
   const events = simulate(options)[Symbol.iterator]();
   function* batches(): Iterable<{ columns: Column[] }> {
+    const memory = names.map(() => new Float64Array(BATCH_ROWS));
     for (let left = options.events; left > 0; left -= BATCH_ROWS) {
-      const columns = names.map(() => new Float64Array(Math.min(left, BATCH_ROWS)));
+      const columns = memory.map((values) => values.subarray(0, Math.min(left, BATCH_ROWS)));
       fillRows(columns, events);
       yield { columns: columns.map((values) => ({ kind: "number", values })) };
     }
