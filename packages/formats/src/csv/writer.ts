@@ -1,3 +1,4 @@
+import { Ascii } from "../text/ascii";
 import type { TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
 
@@ -14,10 +15,11 @@ export function csvHeader(names: readonly string[], separator: string): Uint8Arr
 }
 
 export function csvRows(out: TextBuffer, columns: readonly Column[], length: number, separator: string): void {
+  const between = separator.charCodeAt(0);
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
       writeCell(out, columns[i], row);
-      out.ascii(i + 1 < columns.length ? separator : "\n");
+      out.byte(i + 1 < columns.length ? between : Ascii.LineFeed);
     }
   }
 }

@@ -1,11 +1,11 @@
-import type { TextBuffer } from "../text/text-buffer";
+import { Phrase, type TextBuffer } from "../text/text-buffer";
 import type { Column } from "../types";
 
 export function jsonRows(out: TextBuffer, names: readonly string[], columns: readonly Column[], length: number): void {
-  const keys = names.map((name, i) => `${i === 0 ? "{" : ","}${asciiJson(name)}:`);
+  const keys = names.map((name, i) => new Phrase(`${i === 0 ? "{" : ","}${asciiJson(name)}:`));
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
-      out.ascii(keys[i]);
+      out.phrase(keys[i]);
       writeValue(out, columns[i], row);
     }
     out.ascii("}\n");

@@ -14,6 +14,14 @@ const HALF_UNITS = Float64Array.from({ length: 67 }, (_, k) => 2 ** (k + LEAST_E
 /** The last eight digits are held in a double, and so to 2e-8. A decision that is closer than this is not taken. */
 const DOUBT = 1e-6;
 
+/** As little-endian words. */
+const enum Text {
+  /** "0.00" */
+  BelowOne = 0x30302e30,
+  /** "0000" */
+  Zeros = 0x30303030,
+}
+
 const bits = new DataView(new ArrayBuffer(8));
 
 /**
@@ -41,33 +49,67 @@ export function writeShortest(values: Float64Array, index: number, out: DataView
   const by1 = Math.floor(exact + 0.5);
   const off100 = Math.abs(by100 - exact);
   const off10 = Math.abs(by10 - exact);
-  if (Math.abs(off100 - reach) < DOUBT || Math.abs(off10 - reach) < DOUBT) return -1;
-  if (off100 > reach && (off10 < reach ? 5 - off10 : 0.5 - Math.abs(by1 - exact)) < DOUBT) return -1;
-  let tail = (off100 < reach ? by100 : off10 < reach ? by10 : by1) | 0;
+  // Which length suffices is random, so arithmetic is cheaper than branches. If 15 digits do, so do 16.
+  const has15 = +(off100 < reach);
+  const has16 = +(off10 < reach);
+  const isClose = +(Math.abs(off100 - reach) < DOUBT) | +(Math.abs(off10 - reach) < DOUBT);
+  const isTie = (has16 & +(5 - off10 < DOUBT)) | (~has16 & +(0.5 - Math.abs(by1 - exact) < DOUBT));
+  if (isClose | (isTie & ~has15)) return -1;
+  let tail = ((by1 | 0) + Math.imul(has16, by10 - by1) + Math.imul(has15, by100 - by10)) | 0;
   if (tail < 0 || tail >= 1e8) {
     head += Math.sign(tail);
     tail -= Math.sign(tail) * 1e8;
   }
   if (head < 1e8 || head >= 1e9) return -1;
+  const start = (at + +(values[index] < 0)) | 0;
   out.setUint8(at, Ascii.Minus);
-  return writeDigits(head | 0, tail | 0, 17 - shift, out, at + +(values[index] < 0));
+  return writeDigits(head | 0, tail | 0, 17 - shift, has15 + has16, out, start);
 }
 
-/** Nine and eight digits, with a point after `whole` of them and no zeros at the end of the fraction. */
-function writeDigits(head: number, tail: number, whole: number, out: DataView, at: number): number {
-  const point = at + Math.max(whole, 1);
-  const first = whole > 0 ? at + 1 : point + 1 - whole;
-  for (let i = at; i < first; i++) out.setUint8(i, Ascii.Zero);
-  out.setUint8(first, Ascii.Zero + ((head / 1e8) | 0));
-  out.setInt32(first + 1, asciiDigits(((head / 1e4) | 0) % 1e4), true);
-  out.setInt32(first + 5, asciiDigits(head % 1e4), true);
-  out.setInt32(first + 9, asciiDigits((tail / 1e4) | 0), true);
-  out.setInt32(first + 13, asciiDigits(tail % 1e4), true);
+/**
+ * Nine and eight digits, with a point after `whole` of them and no zeros at the end of the fraction. `zeros` counts
+ * those among the last two digits.
+ */
+function writeDigits(head: number, tail: number, whole: number, zeros: number, out: DataView, at: number): number {
+  const leading = ((head >>> 0) / 1e8) >>> 0;
+  const firstFive = ((head >>> 0) / 1e4) >>> 0;
+  const third = ((tail >>> 0) / 1e4) >>> 0;
+  const second = asciiDigits((firstFive - Math.imul(leading, 1e4)) | 0);
+  let first = (at + 1) | 0;
+  if (whole <= 0) {
+    out.setInt32(at, Text.BelowOne, true);
+    out.setInt32((at + 4) | 0, Text.Zeros, true);
+    first = (at + 2 - whole) | 0;
+  }
+  out.setInt32((first + 1) | 0, second, true);
+  out.setInt32((first + 5) | 0, asciiDigits((head - Math.imul(firstFive, 1e4)) | 0), true);
+  out.setInt32((first + 9) | 0, asciiDigits(third), true);
+  out.setInt32((first + 13) | 0, asciiDigits((tail - Math.imul(third, 1e4)) | 0), true);
+  if (whole > 0 && whole < 4) out.setInt32(at, withPoint((second << 8) | Ascii.Zero | leading, whole), true);
+  else {
+    out.setUint8(first, Ascii.Zero | leading);
+    if (whole > 0) movePoint(out, at, whole);
+  }
+  return zeros < 2 ? (first + 17 - zeros) | 0 : withoutZeros(out, first + 15);
+}
+
+/** The first three of a word's characters, with a point after `whole` of them. */
+function withPoint(word: number, whole: number): number {
+  const before = ~(-1 << (8 * whole));
+  return (word & before) | (Ascii.Point << (8 * whole)) | ((word & ~before) << 8);
+}
+
+/** Moves the `whole` digits after `at` one place back, and puts a point behind them. */
+function movePoint(out: DataView, at: number, whole: number): void {
   for (let i = at; i < at + whole; i++) out.setUint8(i, out.getUint8(i + 1));
-  out.setUint8(point, Ascii.Point);
-  let end = first + 17;
+  out.setUint8(at + whole, Ascii.Point);
+}
+
+/** Where a number that has a point ends, without the zeros of its fraction and then without a bare point. */
+function withoutZeros(out: DataView, end: number): number {
+  while (end >= 4 && out.getInt32(end - 4, true) === Text.Zeros) end -= 4;
   while (out.getUint8(end - 1) === Ascii.Zero) end--;
-  return end === point + 1 ? point : end;
+  return out.getUint8(end - 1) === Ascii.Point ? end - 1 : end;
 }
 
 /** A number below 10,000 as ASCII in a little-endian word. The products and shifts divide by 100 and by 10. */

@@ -1,11 +1,22 @@
 import { ByteBuffer } from "../bytes/byte-buffer";
+import { Ascii } from "./ascii";
 import { MAX_SHORTEST_BYTES, writeShortest } from "./shortest-digits";
 
 const encoder = new TextEncoder();
 /** No UTF-16 unit takes more bytes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3;
-/** The digits of a 31-bit integer. */
-const MAX_INDEX_DIGITS = 10;
+
+/** ASCII text that is written again and again, as words of four characters. */
+export class Phrase {
+  readonly length: number;
+  readonly words: Int32Array;
+
+  constructor(text: string) {
+    const view = new DataView(encoder.encode(`${text}   `).buffer);
+    this.length = text.length;
+    this.words = new Int32Array(Math.ceil(text.length / 4)).map((_, i) => view.getInt32(4 * i, true));
+  }
+}
 
 /** Builds UTF-8 text in place, which is cheaper than joining strings and encoding the whole. */
 export class TextBuffer extends ByteBuffer {
@@ -16,6 +27,17 @@ export class TextBuffer extends ByteBuffer {
     this.size += text.length;
   }
 
+  byte(byte: number): void {
+    this.reserve(1)[this.size++] = byte;
+  }
+
+  phrase({ length, words }: Phrase): void {
+    this.reserve(4 * words.length);
+    const { view, size } = this;
+    for (let i = 0; i < words.length; i++) view.setInt32(size + 4 * i, words[i], true);
+    this.size = size + length;
+  }
+
   text(text: string): void {
     const bytes = this.reserve(text.length * MAX_BYTES_PER_UNIT);
     this.size += encoder.encodeInto(text, bytes.subarray(this.size)).written;
@@ -24,18 +46,24 @@ export class TextBuffer extends ByteBuffer {
   /** The shortest digits that read back as `values[index]`. Passing the double itself would box it. */
   number(values: Float64Array, index: number): void {
     const value = values[index];
-    if (value > 0 && value === (value | 0)) return this.positiveInteger(value | 0);
     this.reserve(MAX_SHORTEST_BYTES);
+    if (value === (value | 0) && !Object.is(value, -0)) return this.integer(value | 0);
     const end = writeShortest(values, index, this.view, this.size);
     if (end >= 0) this.size = end;
-    else if (value === 0) this.ascii(Object.is(value, -0) ? "-0" : "0");
+    else if (value === 0) this.ascii("-0");
     // JSON.stringify gives the digits of String(), without filling V8's cache of number strings in the old heap.
     else this.ascii(Number.isFinite(value) ? JSON.stringify(value) : String(value));
   }
 
-  private positiveInteger(value: number): void {
-    const bytes = this.reserve(MAX_INDEX_DIGITS);
-    for (let rest = value; rest > 0; rest = (rest / 10) | 0) this.size++;
-    for (let at = this.size - 1; value > 0; value = (value / 10) | 0) bytes[at--] = 0x30 + (value % 10);
+  /** The room for it is reserved. */
+  private integer(value: number): void {
+    const { bytes } = this;
+    bytes[this.size] = Ascii.Minus;
+    let rest = Math.abs(value) >>> 0;
+    let at = this.size + +(value < 0);
+    for (let power = 10; power <= rest; power *= 10) at++;
+    this.size = at + 1;
+    do bytes[at--] = Ascii.Zero + (rest % 10);
+    while ((rest = (rest / 10) >>> 0) > 0);
   }
 }
