@@ -4,7 +4,8 @@ import type { Head } from "../text/head";
 import { numberColumns, PARTICLE_COLUMNS } from "../text/particles";
 import type { OpenOptions } from "../types";
 import { crossSectionFromWeights, parseInit } from "./init";
-import { EVENT_COLUMNS, isTag, LheParser } from "./parser";
+import { EVENT_COLUMNS, LheParser } from "./parser";
+import { isTag } from "./tags";
 import { lheWeightColumns } from "./weights";
 
 export function lheFormat(head: Head, { allowUnfinished = false }: OpenOptions): TextFormat | undefined {

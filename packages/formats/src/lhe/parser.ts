@@ -10,6 +10,7 @@ import { Particles, TOO_MANY_PARTICLES } from "../text/particles";
 import { TO_ALLOW_UNFINISHED, unfinishedNote } from "../text/unfinished";
 import type { ColumnInfo } from "../types";
 import { ParticleLines } from "./particle-lines";
+import { isTag, mayMatter, passIdleLines } from "./tags";
 import { NamedWeights } from "./weights";
 
 // An event's first line is NUP IDPRUP XWGTUP SCALUP AQEDUP AQCDUP. Each of the NUP particles then has
@@ -18,8 +19,6 @@ export const EVENT_COLUMNS = ["processId", "weight", "scale"];
 const EVENT_FIELDS = 6;
 const PARTICLE_FIELDS = 13;
 
-/** By byte: whether it begins the name of a tag that matters. */
-const INITIALS = new Uint8Array(256).map((_, byte) => +"eLh!".includes(String.fromCharCode(byte)));
 /** Stretches in which even an event tag means nothing, by what opens and closes them. */
 const IGNORED = [
   ["<!--", "-->"],
@@ -71,15 +70,18 @@ export class LheParser implements LineParser {
       else if (line.bytes[at] === Ascii.OpenAngle) at = this.tag(line, at);
       else at = this.characters(line, at);
     }
-    if (this.found < this.declared) this.readAhead(line);
+    if (this.eventLine) this.readAhead(line);
   }
 
   /** Named weights are looked for in all of an event's text, so then each line must come by. */
   private readAhead(line: Line): void {
-    if (!this.eventLine || !this.out.wanted || this.awaited || this.insideTag || this.weights.requested) return;
-    const count = this.particleLines.readAfter(line, this.declared - this.found);
-    this.found += count;
-    if (count > 0) this.pastParticles = false;
+    if (!this.out.wanted || this.awaited || this.insideTag || this.weights.requested) return;
+    if (this.pastParticles && this.found >= this.declared) passIdleLines(line);
+    else if (this.found < this.declared) {
+      const count = this.particleLines.readAfter(line, this.declared - this.found);
+      this.found += count;
+      if (count > 0) this.pastParticles = false;
+    }
   }
 
   end(last: Line): void {
@@ -120,9 +122,7 @@ export class LheParser implements LineParser {
 
   /** Only the attributes of an event tag are passed over with care: other text may hold a lone angle bracket. */
   private tag(line: Line, at: number): number {
-    // Most tags are weights and the like, which their first letter gives away.
-    const initial = line.bytes[at + (line.bytes[at + 1] === Ascii.Slash ? 2 : 1)];
-    if (!INITIALS[initial]) this.pastParticles = true;
+    if (!mayMatter(line.bytes, at)) this.pastParticles = true;
     else if (isTag(line, at, "<event")) {
       this.beginEvent(line, at);
       return this.passTag(line, at);
@@ -265,10 +265,4 @@ function find(line: Line, at: number, byte: number): number {
   const { bytes, end } = line;
   while (at < end && bytes[at] !== byte) at++;
   return at;
-}
-
-/** Whether the name ends there, so that `<eventgroup>` is no `<event>`. */
-export function isTag(line: Line, at: number, name: string): boolean {
-  const next = line.bytes[at + name.length];
-  return line.hasAt(at, name) && (next === Ascii.CloseAngle || next === Ascii.Slash || next <= Ascii.Space);
 }

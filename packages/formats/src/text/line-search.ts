@@ -30,11 +30,11 @@ export class StringSearch implements LineSearch {
   }
 
   stopAfter(start: number): number {
+    if (this.specialAt >= 0 && this.specialAt < start) this.specialAt = this.text.indexOf(this.special, start);
     const { text, zeroAt, specialAt } = this;
     const stop = text.indexOf(this.lineBreak, start);
     this.hasZero = zeroAt >= 0 && zeroAt < stop;
     this.hasSpecial = specialAt >= 0 && specialAt < stop;
-    if (this.hasSpecial) this.specialAt = text.indexOf(this.special, stop);
     return stop;
   }
 }

@@ -21,8 +21,8 @@ export class Line {
   start = 0;
   end = 0;
   /**
-   * Where the next line starts in `bytes`. A parser may read whole lines ahead, if they hold neither a zero nor the
-   * special byte. It then moves this and `number` past them.
+   * Where the next line starts in `bytes`. A parser may read whole lines ahead, if they hold no zero byte.
+   * It then moves this and `number` past them.
    */
   next = 0;
   /** Where it starts in the text, in bytes. */

@@ -70,3 +70,16 @@ test("a zero byte far into a file is refused with its line", async () => {
   events[599][8] += "\0";
   expect(await refusal(fileOf(events))).toContain(`line ${600 * 12}: there are zero bytes`);
 });
+
+test("among the lines after the particles, tags that matter are seen and all lines are counted", async () => {
+  const idle = () => r.pick(["<rwgt>", "<wgt id='1'> 1.5 </wgt>", "#pdf 1 2", "", "<", "a < b", "é".repeat(below(9))]);
+  const hidden = ["<wgt/><!-- ", "</event>", "<event>", " -->"];
+  const event = () => ["<event>", "1 1 1 1 1 1", spaced(anyParticle()), "<mgrwt>", idle(), idle(), ...hidden, idle()];
+  const lines = Array.from({ length: 1000 }, () => [...event(), `${idle()}</event>`]).flat();
+  const whole = (last: string) => ["<LesHouchesEvents>", ...lines, ...event(), last, ""].join("\n");
+  const names = ["Particle_px"];
+  expect((await read(whole("</event></LesHouchesEvents>"), { names })).rows).toHaveLength(1001);
+  const lastLine = `line ${1 + 1001 * 12}: `;
+  expect(await refusal(whole("<wgt/><event>"), { names })).toContain(`${lastLine}the event that begins on`);
+  expect(await refusal(whole("<wgt/>\0"), { names })).toContain(`${lastLine}there are zero bytes`);
+});
