@@ -1,7 +1,10 @@
-import type { ColumnChunk, Statistics } from "hyparquet";
 import type { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
+import type { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { bytesOf } from "../bytes/ranges";
+
+type ColumnChunk = ParquetWriter["row_groups"][number]["columns"][number];
+type Statistics = NonNullable<ColumnChunk["meta_data"]>["statistics"] & { nan_count: bigint };
 
 /**
  * Writes a group's column of doubles as one page, in the bytes that hyparquet-writer gives. That takes them one by
