@@ -76,7 +76,7 @@ export class NumberWriter {
     let certain = true;
     for (let k = 0; k < count; k++) {
       const size = Math.abs(values[k]);
-      const at = (start + places[k]) | 0;
+      const at = start + places[k];
       const binaryExponent = ((bits.getInt32(8 * k + 4, true) >> 20) & 0x7ff) - 1023;
       // 1233/4096 is log₁₀ 2, so the binary exponent gives the decimal one or one less. Zero has the exponent 0.
       let index = (size === 0 ? 0 : Math.imul(binaryExponent, 1233) >> 12) - Exponent.Least;
@@ -95,10 +95,10 @@ export class NumberWriter {
           const third = quartets[((raised | 0) - Math.imul(1e4, sevenDigits)) | 0];
           const last = exponents[index];
           view.setUint8(at, Sign.Space + Math.imul(+(values[k] < 0), Sign.Minus - Sign.Space));
-          view.setInt32((at + 1) | 0, first, true);
-          view.setInt32((at + 5) | 0, second, true);
-          view.setInt32((at + 9) | 0, third, true);
-          view.setInt32((at + 13) | 0, last, true);
+          view.setInt32(at + 1, first, true);
+          view.setInt32(at + 5, second, true);
+          view.setInt32(at + 9, third, true);
+          view.setInt32(at + 13, last, true);
           continue;
         }
       }
