@@ -1,12 +1,9 @@
 import { concat } from "../bytes/chunks";
 import { Ascii } from "../text/ascii";
 import { Line } from "../text/line";
+import { findByte } from "../text/words";
 
 // A delimiter of Ascii.Space stands for any run of blanks.
-
-function isDelimiter(byte: number, delimiter: number): boolean {
-  return byte === delimiter || (delimiter === Ascii.Space && byte <= Ascii.Space);
-}
 
 /** Passes over the blanks before a cell. */
 export function cellStart(line: Line, at: number, delimiter: number): number {
@@ -24,9 +21,10 @@ function closingQuote(line: Line, at: number): number {
   return end;
 }
 
-function nextDelimiter(line: Line, at: number, delimiter: number): number {
+export function nextDelimiter(line: Line, at: number, delimiter: number): number {
   const { bytes, end } = line;
-  while (at < end && !isDelimiter(bytes[at], delimiter)) at++;
+  if (delimiter !== Ascii.Space) return findByte(line.view, at, end, delimiter);
+  while (at < end && bytes[at] > Ascii.Space) at++;
   return at;
 }
 

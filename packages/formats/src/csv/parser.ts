@@ -7,7 +7,7 @@ import type { LineParser } from "../text/format";
 import { MAX_LINE_BYTES } from "../text/limits";
 import type { Line } from "../text/line";
 import { type DecimalMark, shown } from "../text/number-text";
-import { Cell, cellStart, endsInsideQuotes, joinLines, splitCells } from "./cell";
+import { Cell, cellStart, endsInsideQuotes, joinLines, nextDelimiter, splitCells } from "./cell";
 import { heading } from "./header";
 import type { Layout } from "./layout";
 import { isComment, isEmptyRow, MAX_LINES_IN_ROW } from "./sample";
@@ -107,6 +107,8 @@ export class TableParser implements LineParser {
       let stop = builder === undefined ? -1 : scanDecimal(line, at, mark);
       if (builder !== undefined && stop >= 0 && (stop === end || bytes[stop] === delimiter)) {
         builder.pushNumber(scanned[0]);
+      } else if (!line.hasSpecial && count < plain.length && this.targets[count].length === 0) {
+        stop = nextDelimiter(line, at, delimiter);
       } else {
         stop = this.cell.scan(line, at, delimiter);
         fault ??= this.store(line, count);

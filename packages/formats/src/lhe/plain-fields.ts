@@ -2,7 +2,7 @@
 // and gives the place where its own stop; what stands there is for the next reader to check. They accept less than
 // `Fields` does, and agree with it on what they accept. The text ends with a line break, which stops their loops.
 // Each `| 0` spares a check for overflow.
-import { Ascii } from "../text/ascii";
+import { Ascii, LetterCase } from "../text/ascii";
 import { scanDecimal, scanned } from "../text/decimal";
 import type { Line } from "../text/line";
 import { Word, digitPairs, fourDigitValue, nonDigits } from "../text/words";
@@ -137,8 +137,7 @@ function misfits(lead: number, ending: number): number {
   const frame = (lead & 0xfff0f0ff) ^ 0x2e302020;
   const sign = (~Form.Signs >> ((lead >> 8) & 15)) & 1;
   const digit = (9 - ((lead >> 16) & 15)) >> 31;
-  const mark =
-    ((ending | Ascii.LowerCaseBit) - (Ascii.LowerE | (Ascii.Plus << 8))) & ~((Ascii.Minus - Ascii.Plus) << 8);
+  const mark = ((ending | LetterCase.Lower) - (Ascii.LowerE | (Ascii.Plus << 8))) & ~((Ascii.Minus - Ascii.Plus) << 8);
   return frame | sign | digit | (mark & 0xffff);
 }
 

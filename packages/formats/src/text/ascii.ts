@@ -16,6 +16,9 @@ export const enum Ascii {
   CloseAngle = 0x3e,
   LowerD = 0x64,
   LowerE = 0x65,
+}
+
+export const enum LetterCase {
   /** The bit by which a small letter differs from its capital. */
-  LowerCaseBit = 0x20,
+  Lower = 0x20,
 }

@@ -1,4 +1,4 @@
-import { Ascii } from "./ascii";
+import { Ascii, LetterCase } from "./ascii";
 import type { Line } from "./line";
 import { Word, fourDigitValue, nonDigits } from "./words";
 
@@ -81,7 +81,7 @@ export function scanDecimal(line: Line, start: number, mark: number): number {
 
   if (
     at < end &&
-    ((bytes[at] | Ascii.LowerCaseBit) === Ascii.LowerE || (bytes[at] | Ascii.LowerCaseBit) === Ascii.LowerD)
+    ((bytes[at] | LetterCase.Lower) === Ascii.LowerE || (bytes[at] | LetterCase.Lower) === Ascii.LowerD)
   ) {
     const exponentSign = ++at < end ? bytes[at] : 0;
     if (exponentSign === Ascii.Minus || exponentSign === Ascii.Plus) at++;
@@ -120,7 +120,7 @@ export function scanScientific({ bytes, view }: Line, start: number, end: number
   const kept = beyondEight === 4 ? -1 : ~(-1 << (8 * beyondEight));
   const low = fourDigits((view.getInt32(first + 10, true) & kept) | (0x30303030 & ~kept));
   const ending = view.getInt32(end - 4, true);
-  const mark = (ending | Ascii.LowerCaseBit) & 0xffff;
+  const mark = (ending | LetterCase.Lower) & 0xffff;
   const written = fourDigits((ending & 0xffff0000) | 0x3030);
   const decimals =
     mark === (Ascii.LowerE | (Ascii.Plus << 8))
