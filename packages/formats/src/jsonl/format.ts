@@ -9,6 +9,10 @@ import { CODE_FENCE, type Line } from "../text/line";
 import { shown } from "../text/number-text";
 import { isObject, parseExactly, parseQuickly } from "./parse";
 import { asCell, type JsonColumn, jsonColumns, valueAt } from "./schema";
+import { type Target, Template } from "./template";
+
+/** Where lines differ in more than their numbers, trying a template only adds to the time. */
+const PATIENCE = 8;
 
 export function jsonLinesFormat(head: Head): TextFormat | undefined {
   const content = head.content.filter(({ line }) => !isIgnored(line));
@@ -54,7 +58,10 @@ function asScalar(value: unknown): unknown {
 }
 
 class JsonLinesParser implements LineParser {
-  private readonly targets: readonly (JsonColumn & { readonly builder: ColumnBuilder })[];
+  private readonly targets: readonly Target[];
+  private template?: Template;
+  /** How many more lines may fail to fit the template. Each that fits adds one. */
+  private patience = PATIENCE;
 
   constructor(
     private readonly out: Collector,
@@ -84,6 +91,11 @@ class JsonLinesParser implements LineParser {
   }
 
   private readEvent(line: Line, at: number): string | undefined {
+    if (this.patience > 0 && this.template?.read(line, at)) {
+      this.patience++;
+      return undefined;
+    }
+    this.patience--;
     const text = line.text(at);
     const record = parseQuickly(text);
     if (record === undefined) return `${shown(text)} is not valid JSON.`;
@@ -92,6 +104,7 @@ class JsonLinesParser implements LineParser {
     ) {
       return `expected ${this.arrayLength ? `an array of ${this.arrayLength} numbers` : "an object"}, as the first event is.`;
     }
+    if (this.patience > 0) this.template ??= Template.of(text, this.targets);
     for (const column of this.targets) {
       const { builder, path, inner } = column;
       let value = valueAt(record, path);

@@ -1,5 +1,5 @@
 /** A string, or a bare word or number. The closing quote is optional so that no input makes the search go back. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[\w.+-]+/g;
+export const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[\w.+-]+/g;
 /** Python's spellings of what JSON lacks, and integers that a double may not hold. */
 export const BEYOND_JSON = /^(?:NaN|-?Infinity|-?\d{16,})$/;
 
