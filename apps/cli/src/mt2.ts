@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { needsRestart, restart } from "./address-limit";
-import { optimiseOnlyLoops } from "./engine";
 import { ClosedPipe } from "./output/sink";
 import { SIGNALS } from "./output/temporary";
 import { createProgram } from "./program";
@@ -9,7 +8,6 @@ import { guardTerminal } from "./terminal";
 // Messages are a courtesy: the run goes on if nobody reads them.
 process.stderr.on("error", () => {});
 guardTerminal();
-optimiseOnlyLoops();
 
 try {
   await (needsRestart() ? restart(SIGNALS) : createProgram().parseAsync());

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import type { ComputeOptions } from "@stransverse/analysis";
 import { inputSize, isInputError } from "../inputs";
 import { DefinitionCheck } from "./definitions";
+import { tuneEngineFor } from "./engine";
 import { labelled } from "./file-label";
 import { Report, type ReportOptions } from "./report";
 import { checkSameColumns } from "./same-columns";
@@ -50,6 +51,7 @@ export async function openResults(
   // Only a thread that reads every row can keep the places of those that it skips.
   const jobs = options.allEvents && options.skipBad ? 1 : (settings.jobs ?? 1);
   const { column, yields, labelFiles, encoding, skipUnreadable } = settings;
+  tuneEngineFor(jobs);
   const report = new Report(settings);
   const definitions = new DefinitionCheck();
   const skipped = new Set<string>();
