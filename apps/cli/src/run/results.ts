@@ -3,7 +3,7 @@ import type { ComputeOptions } from "@stransverse/analysis";
 import { inputSize, isInputError } from "../inputs";
 import { DefinitionCheck } from "./definitions";
 import { tuneEngineFor } from "./engine";
-import { labelled } from "./file-label";
+import { labeller } from "./file-label";
 import { Report, type ReportOptions } from "./report";
 import { checkSameColumns } from "./same-columns";
 import type { Chunk, Heading, Running, Task } from "./task";
@@ -102,9 +102,10 @@ export async function openResults(
         for (const note of heading.notes) report.note(note, heading === first ? undefined : path);
         for (const warning of heading.warnings ?? []) report.warn(warning);
         settings.onFile?.(heading);
+        const labelled = labeller(path);
         for await (const chunk of chunks) {
           report.add(chunk, allAreFiles ? (sizeDone + sizeOf(path) * (chunk.progress ?? 0)) / totalSize : undefined);
-          yield labelFiles && !encoding ? labelled(chunk, path) : chunk;
+          yield labelFiles && !encoding ? labelled(chunk) : chunk;
         }
         sizeDone += sizeOf(path);
       }

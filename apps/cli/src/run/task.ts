@@ -12,7 +12,7 @@ import { createWriter } from "@stransverse/formats";
 import type { FileStatement, Normalisation } from "@stransverse/histogram";
 import { batchBackend } from "@stransverse/mt2";
 import { inputSource, locate, openInput } from "../inputs";
-import { FILE_COLUMN, labelled } from "./file-label";
+import { FILE_COLUMN, labeller } from "./file-label";
 import { reworded } from "./reworded";
 import { unreadOf } from "./unread";
 
@@ -62,12 +62,13 @@ async function start(
   // Ending a text writer at once gives its header, and it then writes rows only.
   writer?.end();
   async function* chunks(): AsyncGenerator<Chunk> {
+    const labelled = labeller(path);
     for await (const batch of batches) {
       // Pieces of one batch follow each other without any reading, in which Ctrl-C would be heard.
       await setImmediate();
       if (!writer) yield batch;
       else {
-        const data = (labelFiles ? labelled(batch, path) : batch).columns;
+        const data = (labelFiles ? labelled(batch) : batch).columns;
         yield { ...batch, columns: [], bytes: writer.write(data) };
       }
     }

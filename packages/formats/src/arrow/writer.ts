@@ -7,8 +7,8 @@ import { writeMessage } from "@uwdata/flechette/src/encode/message.js";
 import { encodeRecordBatch } from "@uwdata/flechette/src/encode/record-batch.js";
 import { encodeSchema } from "@uwdata/flechette/src/encode/schema.js";
 import { ByteBuffer } from "../bytes/byte-buffer";
-import { concat } from "../bytes/chunks";
 import { bytesOf } from "../bytes/ranges";
+import { type Buffers, ReusedBuffers } from "../columnar/buffers";
 import { rowCount } from "../columnar/cells";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
@@ -26,13 +26,15 @@ export function arrowWriter(options: WriterOptions): TableWriter {
       metadata: new Map(Object.entries(options.metadata ?? {})),
     };
     const written = new ByteBuffer();
+    const memory = new ReusedBuffers();
     const blocks: object[] = [];
     const builder = new Builder({ write: (bytes) => written.append(bytes) });
     builder.addBuffer(new TextEncoder().encode(FILE_MARK));
     writeMessage(builder, MessageType.schema, encodeSchema(builder, schema), 0);
     return {
       write(columns) {
-        const buffers = columns.flatMap(buffersOf).map(bytesOf);
+        memory.reset();
+        const buffers = columns.flatMap((column) => buffersOf(column, memory)).map(bytesOf);
         const { batch, bodyBytes } = describe(columns, buffers);
         writeMessage(builder, MessageType.records, encodeRecordBatch(builder, batch), bodyBytes, blocks);
         for (const buffer of buffers) builder.addBuffer(buffer);
@@ -51,19 +53,34 @@ function dataType({ kind, unsigned }: StoredColumn): DataType {
   return kind === "text" ? utf8() : kind === "list" ? list(field("item", float64())) : float64();
 }
 
-function buffersOf(column: Column): ArrayBufferView[] {
+function buffersOf(column: Column, memory: Buffers): ArrayBufferView[] {
   if (column.kind === "list") return [ALL_VALID, column.offsets, ALL_VALID, column.values];
-  if (column.kind !== "text") return [ALL_VALID, column.values];
+  return column.kind === "text" ? [ALL_VALID, ...textBuffers(column.values, memory)] : [ALL_VALID, column.values];
+}
+
+/** A column such as the file's name repeats one text, which costs more to encode than the row's MT2 to compute. */
+function textBuffers(texts: readonly string[], memory: Buffers): [offsets: Int32Array, bytes: Uint8Array] {
   const encoder = new TextEncoder();
-  // A column such as the file's name repeats one text, which costs more to encode than the row's MT2 to compute.
-  let last = { text: "", bytes: new Uint8Array() };
-  const texts = column.values.map((text) => {
-    if (text !== last.text) last = { text, bytes: encoder.encode(text) };
-    return last.bytes;
+  const offsets = memory.take(Int32Array, texts.length + 1);
+  const runs: { start: number; text: Uint8Array }[] = [];
+  let [size, length] = [(offsets[0] = 0), 0];
+  for (let row = 0; row < texts.length; row++) {
+    if (row === 0 || texts[row] !== texts[row - 1]) {
+      const text = encoder.encode(texts[row]);
+      runs.push({ start: size, text });
+      length = text.length;
+    }
+    offsets[row + 1] = size += length;
+  }
+  const bytes = memory.take(Uint8Array, size);
+  runs.forEach(({ start, text }, k) => {
+    const end = runs[k + 1]?.start ?? size;
+    bytes.set(text, start);
+    for (let at = start + text.length; at < end; at += at - start) {
+      bytes.copyWithin(at, start, start + Math.min(at - start, end - at));
+    }
   });
-  const offsets = new Int32Array(texts.length + 1);
-  texts.forEach((text, row) => (offsets[row + 1] = offsets[row] + text.length));
-  return [ALL_VALID, offsets, concat(texts)];
+  return [offsets, bytes];
 }
 
 function describe(

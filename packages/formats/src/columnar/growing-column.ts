@@ -8,7 +8,7 @@ export class GrowingColumn {
   private readonly kind: Column["kind"];
   private readonly type: ArrayType<Column["values"]>;
   private readonly numbers = new ByteBuffer();
-  private texts: string[] = [];
+  private readonly texts: string[] = [];
   private offsets = [0];
   private count = 0;
 
@@ -24,16 +24,21 @@ export class GrowingColumn {
       for (let row = start + 1; row <= end; row++) this.offsets.push(this.count + offsets[row] - offsets[start]);
       [start, end] = [offsets[start], offsets[end]];
     }
-    if (column.kind === "text") for (let row = start; row < end; row++) this.texts.push(column.values[row]);
-    else this.numbers.append(bytesOf(column.values.subarray(start, end)));
+    if (column.kind === "text") {
+      const [{ texts }, { values }, shift] = [this, column, this.count - start];
+      for (let row = start; row < end; row++) texts[row + shift] = values[row];
+    } else this.numbers.append(bytesOf(column.values.subarray(start, end)));
     return (this.count += end - start);
   }
 
   /** The rows since the last call, which the next ones overwrite. */
   drain(): Column {
     const { kind, texts, offsets, count } = this;
-    [this.texts, this.offsets, this.count] = [[], [0], 0];
-    if (kind === "text") return { kind, values: texts };
+    [this.offsets, this.count] = [[0], 0];
+    if (kind === "text") {
+      texts.length = count;
+      return { kind, values: texts };
+    }
     const values = new this.type(this.numbers.drain().buffer as ArrayBuffer, 0, count);
     return { kind, values, ...(kind === "list" && { offsets: new Uint32Array(offsets) }) } as Column;
   }

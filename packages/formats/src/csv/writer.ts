@@ -16,18 +16,19 @@ export function csvHeader(names: readonly string[], separator: string): Uint8Arr
 
 export function csvRows(out: TextBuffer, columns: readonly Column[], length: number, separator: string): void {
   const between = separator.charCodeAt(0);
+  const texts = columns.map(() => out.textWriter(csvText));
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
-      writeCell(out, columns[i], row);
+      writeCell(out, columns[i], row, texts[i]);
       out.byte(i + 1 < columns.length ? between : Ascii.LineFeed);
     }
   }
 }
 
-function writeCell(out: TextBuffer, column: Column, row: number): void {
+function writeCell(out: TextBuffer, column: Column, row: number, writeText: (text: string) => void): void {
   if (column.kind === "number") return out.number(column.values, row);
   if (column.kind === "int64") return out.ascii(column.values[row].toString());
-  if (column.kind === "text") return out.text(csvText(column.values[row]));
+  if (column.kind === "text") return writeText(column.values[row]);
   out.ascii('"[');
   for (let i = column.offsets[row]; i < column.offsets[row + 1]; i++) {
     if (i > column.offsets[row]) out.ascii(",");

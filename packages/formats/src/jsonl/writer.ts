@@ -3,19 +3,20 @@ import type { Column } from "../types";
 
 export function jsonRows(out: TextBuffer, names: readonly string[], columns: readonly Column[], length: number): void {
   const keys = names.map((name, i) => new Phrase(`${i === 0 ? "{" : ","}${asciiJson(name)}:`));
+  const texts = columns.map(() => out.textWriter(JSON.stringify));
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
       out.phrase(keys[i]);
-      writeValue(out, columns[i], row);
+      writeValue(out, columns[i], row, texts[i]);
     }
     out.ascii("}\n");
   }
 }
 
-function writeValue(out: TextBuffer, column: Column, row: number): void {
+function writeValue(out: TextBuffer, column: Column, row: number, writeText: (text: string) => void): void {
   if (column.kind === "number") return writeNumber(out, column.values, row);
   if (column.kind === "int64") return out.ascii(column.values[row].toString());
-  if (column.kind === "text") return out.text(JSON.stringify(column.values[row]));
+  if (column.kind === "text") return writeText(column.values[row]);
   out.ascii("[");
   for (let i = column.offsets[row]; i < column.offsets[row + 1]; i++) {
     if (i > column.offsets[row]) out.ascii(",");

@@ -1,10 +1,17 @@
 import type { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import type { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
+import type { DataPageHeaderV2 } from "hyparquet/src/types.js";
 import { bytesOf } from "../bytes/ranges";
 
-type ColumnChunk = ParquetWriter["row_groups"][number]["columns"][number];
+export type ColumnChunk = ParquetWriter["row_groups"][number]["columns"][number];
 type Statistics = NonNullable<ColumnChunk["meta_data"]>["statistics"] & { nan_count: bigint };
+
+/** What the header of a page says of so many rows of one value each. */
+export function withoutNulls(rows: number): Omit<DataPageHeaderV2, "encoding"> {
+  const levels = { definition_levels_byte_length: 0, repetition_levels_byte_length: 0 };
+  return { num_values: rows, num_nulls: 0, num_rows: rows, ...levels };
+}
 
 /**
  * Writes a group's column of doubles as one page, in the bytes that hyparquet-writer gives. That takes them one by
@@ -22,15 +29,7 @@ export function writeDoubles(
     type: "DATA_PAGE_V2",
     uncompressed_page_size: values.byteLength,
     compressed_page_size: page.length,
-    data_page_header_v2: {
-      num_values: values.length,
-      num_nulls: 0,
-      num_rows: values.length,
-      encoding: "PLAIN",
-      definition_levels_byte_length: 0,
-      repetition_levels_byte_length: 0,
-      is_compressed: true,
-    },
+    data_page_header_v2: { ...withoutNulls(values.length), encoding: "PLAIN", is_compressed: true },
   });
   const headerSize = out.offset - start;
   out.appendBytes(page);

@@ -7,6 +7,7 @@ import { isIncompressible } from "../columnar/incompressible";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";
 import { writeDoubles } from "./write-doubles";
+import { isOneText, writeOneText } from "./write-one-text";
 
 type RowGroup = ParquetWriter["row_groups"][number];
 
@@ -56,6 +57,9 @@ function writeChunks(file: ParquetWriter, bytes: ByteWriter, name: string, colum
   if (column.kind === "number") {
     const compress = isIncompressible(column.values) ? undefined : file.compressors.SNAPPY;
     return [writeDoubles(bytes, name, column.values, compress)];
+  }
+  if (column.kind === "text" && isOneText(column.values)) {
+    return [writeOneText(bytes, name, column.values[0], column.values.length)];
   }
   file.write({ columnData: [columnSource(name, column)], rowGroupSize: rowCount(column) });
   return file.row_groups.pop()!.columns;

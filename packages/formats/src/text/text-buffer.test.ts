@@ -20,3 +20,14 @@ test("a phrase leaves nothing of its padding", () => {
   for (const text of texts) out.phrase(new Phrase(text));
   expect(drained(out)).toBe(texts.join(""));
 });
+
+test("each column's repeated texts are copied whole, also while the buffer grows", () => {
+  const out = new TextBuffer();
+  const writers = [out.textWriter((text) => `<${text}>`), out.textWriter((text) => text)];
+  const rows = Array.from({ length: 300 }, (_, row) => [
+    ["tt̄", "", "b"][Math.floor(row / 7) % 3],
+    row < 200 ? "χ" : "",
+  ]);
+  for (const row of rows) row.forEach((text, k) => writers[k](text));
+  expect(Buffer.from(out.drain()).toString()).toBe(rows.map(([first, second]) => `<${first}>${second}`).join(""));
+});

@@ -38,9 +38,24 @@ export class TextBuffer extends ByteBuffer {
     this.size = size + length;
   }
 
-  text(text: string): void {
+  private text(text: string): void {
     const bytes = this.reserve(text.length * MAX_BYTES_PER_UNIT);
     this.size += encoder.encodeInto(text, bytes.subarray(this.size)).written;
+  }
+
+  /** Writes a column's texts as `quote` gives them, until the next `drain`. One that repeats the last is copied. */
+  textWriter(quote: (text: string) => string): (text: string) => void {
+    let [last, start, end]: [string | undefined, number, number] = [undefined, 0, 0];
+    return (text) => {
+      if (text === last) {
+        this.reserve(end - start).copyWithin(this.size, start, end);
+        this.size += end - start;
+        return;
+      }
+      start = this.size;
+      this.text(quote((last = text)));
+      end = this.size;
+    };
   }
 
   /** The shortest digits that read back as `values[index]`. Passing the double itself would box it. */

@@ -50,6 +50,16 @@ describe.each(["parquet", "arrow", "root"] as const)("%s", (format) => {
     expect(Buffer.concat(split)).toEqual(Buffer.concat(await written([rows(0, 3)])));
   });
 
+  test("runs of equal texts come back, also those that fill a row group", async () => {
+    const runs = Object.entries({ "tt̄.root": 70_000, "": 2, b: 1, "c,d": 7, "long name.root": 61_100 });
+    const texts = runs.flatMap(([text, rows]) => Array(rows).fill(text));
+    const batches = [texts.slice(0, 70_001), texts.slice(70_001)].map((values) => [{ kind: "text", values } as const]);
+    const bytes = Buffer.concat(await written(batches, [{ name: "file", kind: "text" }]));
+    expect((await tableOf(await open(bytes))).file.join("|") === texts.join("|")).toBe(true);
+    const objects = await wholeReaders[format](bytes);
+    expect(objects.map(({ file }) => file).join("|") === texts.join("|")).toBe(true);
+  });
+
   test("a table without rows keeps its columns", async () => {
     const bytes = Buffer.concat(await written([]));
     expect(await open(bytes)).toMatchObject({ format, columns: SCHEMA, eventCount: 0 });
