@@ -2,75 +2,49 @@
 import { type Formula, formula, perChunk, perRows, shared } from "../../columns/formula";
 import { scatter } from "../../columns/loops";
 import { type Chunk, Rows } from "../../columns/rows";
-import { type Collection, type Lists, ownersOf } from "./collection";
+import { type Collection, type Lists } from "./collection";
 
-/** The objects of all events in a row, as they are being sorted. */
-interface Queue {
-  readonly places: Int32Array;
-  readonly owners: Int32Array;
+/** The objects of one collection as they are joined. */
+interface Part {
+  readonly offsets: Uint32Array;
+  readonly index: Int32Array;
   readonly pt: Float64Array;
 }
 
-/** A stable insertion sort, which is quick on the nearly sorted lists that files hold. */
-function sortWithinEvents({ places, owners, pt }: Queue): void {
-  for (let next = 1; next < places.length; next++) {
-    const owner = owners[next];
-    const value = pt[next];
-    // One branch in place of two, of which neither could be predicted.
-    if ((+(owners[next - 1] === owner) & +(pt[next - 1] < value)) === 0) continue;
-    const place = places[next];
-    let i = next;
-    do {
-      places[i] = places[i - 1];
-      pt[i] = pt[i - 1];
-      i--;
-    } while (i > 0 && (+(owners[i - 1] === owner) & +(pt[i - 1] < value)) === 1);
-    places[i] = place;
-    pt[i] = value;
+/**
+ * A stable insertion sort, which is quick on the nearly sorted lists that files hold. A joined object's place has
+ * the number of its part in its low `bits`, and above them its place in that part.
+ */
+function sortInto(joined: Part, parts: readonly Part[], bits: number): void {
+  const { offsets: ends, index: places, pt: sorted } = joined;
+  let count = (ends[0] = 0);
+  for (let event = 1; event < ends.length; event++) {
+    const first = count;
+    for (let part = 0; part < parts.length; part++) {
+      const { offsets, index, pt } = parts[part];
+      for (let i = offsets[event - 1], end = offsets[event]; i < end; i++) {
+        // A NaN goes first, where it will be noticed.
+        const value = pt[i] === pt[i] ? pt[i] : Infinity;
+        let at = count++;
+        for (; at > first && sorted[at - 1] < value; at--) {
+          places[at] = places[at - 1];
+          sorted[at] = sorted[at - 1];
+        }
+        places[at] = (index[i] << bits) | part;
+        sorted[at] = value;
+      }
+    }
+    ends[event] = count;
   }
 }
 
-/** A joined object's place has the number of its part in its low `bits`, and above them its place in that part. */
-function enqueue(queue: Queue, shifts: Int32Array, lists: Lists, pt: Float64Array, part: number, bits: number): void {
-  const { index, chunk } = lists.objects;
-  const owners = ownersOf(lists.offsets, chunk);
-  const { places, owners: queuedOwners, pt: queuedPt } = queue;
-  for (let i = 0; i < index.length; i++) {
-    const owner = owners[i];
-    const value = pt[i];
-    const at = i + shifts[owner];
-    places[at] = (index[i] << bits) | part;
-    queuedOwners[at] = owner;
-    // A NaN goes first, where it will be noticed.
-    queuedPt[at] = value === value ? value : Infinity;
-  }
-}
-
-function addTo(sum: Uint32Array, offsets: Uint32Array): void {
-  for (let event = 0; event < sum.length; event++) sum[event] += offsets[event];
-}
-
-/** From the shifts of one part's objects to those of the next part's. */
-function advance(shifts: Int32Array, done: Uint32Array, next: Uint32Array): void {
-  for (let event = 0; event < shifts.length; event++) shifts[event] += done[event + 1] - next[event];
-}
-
-function joinedLists(chunk: Chunk, parts: readonly Lists[], pts: readonly Formula[], bits: number): Lists {
+function joinedLists(chunk: Chunk, lists: readonly Lists[], pts: readonly Formula[], bits: number): Lists {
   const { scratch, length } = chunk;
-  const offsets = scratch.offsets(length + 1).fill(0);
-  // For each event, how far a part's objects lie further on in the queue than in the part.
-  const shifts = scratch.indexes(length);
-  for (const lists of parts.slice(1)) addTo(offsets, lists.offsets);
-  shifts.set(offsets.subarray(0, length));
-  addTo(offsets, parts[0].offsets);
-  const count = offsets[length];
-  const queue = { places: scratch.indexes(count), owners: scratch.indexes(count), pt: scratch.numbers(count) };
-  parts.forEach((lists, part) => {
-    if (part > 0) advance(shifts, parts[part - 1].offsets, lists.offsets);
-    enqueue(queue, shifts, lists, pts[part](lists.objects), part, bits);
-  });
-  sortWithinEvents(queue);
-  return { offsets, objects: new Rows(chunk, queue.places) };
+  const parts = lists.map(({ offsets, objects }, k): Part => ({ offsets, index: objects.index, pt: pts[k](objects) }));
+  const count = parts.reduce((sum, { index }) => sum + index.length, 0);
+  const joined = { offsets: scratch.offsets(length + 1), index: scratch.indexes(count), pt: scratch.numbers(count) };
+  sortInto(joined, parts, bits);
+  return { offsets: joined.offsets, objects: new Rows(chunk, joined.index) };
 }
 
 /** Whether pT rises only where an event starts. */
