@@ -39,9 +39,19 @@ export class EntryTable {
     const zero = origin + this.keyBytes;
     const end = this.startOf(first + last) - origin;
     let [previous, signs, bits] = [this.startOf(first) - origin, 0, end];
-    for (let i = 0; i < last; i++) {
-      const start = (places.getInt32((first + i) << 2) - zero) | 0;
-      signs |= start | ((start - previous) | 0);
+    let i = 0;
+    // Two at a time, since the engine checks the view and the array again on every turn of a loop.
+    for (let at = 4 * first; i + 1 < last; i += 2, at = (at + 8) | 0) {
+      const a = (places.getInt32(at) - zero) | 0;
+      const b = (places.getInt32((at + 4) | 0) - zero) | 0;
+      signs |= a | b | ((a - previous) | 0) | ((b - a) | 0);
+      bits |= a | (previous = b);
+      out[i] = a >> shift;
+      out[i + 1] = b >> shift;
+    }
+    if (i < last) {
+      const start = this.startOf(first + i) - origin;
+      signs |= start - previous;
       bits |= previous = start;
       out[i] = start >> shift;
     }
