@@ -15,24 +15,34 @@ const SIMULATED = 500_000;
 const REQUIRED = 1.6;
 /** A run takes seconds, so few are steady enough. */
 const REPEATS = 2;
+/** Each thread starts and warms up on its own. A file is repeated until one thread takes this long, where that matters little. */
+const LONG_RUN_SECONDS = 10;
 const OUTPUTS = ["csv", "jsonl", "parquet", "arrow", "root"];
 
 const command = (...args: string[]): Timer => timer(() => mt2(args));
 const millionsASecond = (nanoseconds: number): string => figure(1000 / nanoseconds);
 
-/** Times a file on one and two threads. They count only if both gave the same result for every event. */
-async function onThreads(label: string, options: string[], events: number, path: Path): Promise<string[]> {
-  const withJobs = (jobs: string): Timer =>
-    command("compute", path("input"), ...options, "-j", jobs, "-o", path(`${jobs}.arrow`));
-  const { one, two } = await race(events, { one: withJobs("1"), two: withJobs("2") }, REPEATS);
-  const { eventCount } = await openEvents(await fileSource(path("1.arrow")));
-  if (eventCount !== events) throw new Error(`${label} gave ${eventCount} rows instead of ${events}.`);
-  if (!readFileSync(path("1.arrow")).equals(readFileSync(path("2.arrow")))) {
-    throw new Error(`${label} gave other results on two threads.`);
+/** Times files on one and two threads. They count only if both gave the same result for every event. */
+async function onThreads(args: string[], output: string, events: number, repeats: number): Promise<[number, string]> {
+  const [first, second] = [1, 2].map((jobs) => output.replace(/\w+$/, `${jobs}.$&`));
+  const one = command("compute", ...args, "-o", first);
+  const costs = await race(events, { one, two: command("compute", ...args, "-j", "2", "-o", second) }, repeats);
+  const { eventCount } = await openEvents(await fileSource(first));
+  if (eventCount !== events) throw new Error(`${args.join(" ")} gave ${eventCount} rows instead of ${events}.`);
+  if (!readFileSync(first).equals(readFileSync(second))) {
+    throw new Error(`${args.join(" ")} gave other results on two threads.`);
   }
+  const speedUp = costs.one / costs.two;
+  return [costs.one, `${figure(speedUp)}×${speedUp < REQUIRED ? " MISSED" : ""}`];
+}
+
+async function inputRow(label: string, options: string[], events: number, path: Path): Promise<string[]> {
+  const [cost, speedUp] = await onThreads([path("input"), ...options], path("out.arrow"), events, REPEATS);
+  const copies: string[] = Array(Math.ceil((LONG_RUN_SECONDS * 1e9) / (cost * events))).fill(path("input"));
+  // In Arrow, the input's name in every row would make gigabytes.
+  const [, whenLong] = await onThreads([...copies, ...options], path("out.parquet"), copies.length * events, 1);
   const { size } = statSync(path("input"));
-  const speedUp = `${figure(one / two)}×${one / two < REQUIRED ? " MISSED" : ""}`;
-  return [label, figure(size / 1e6), millionsASecond(one), figure((1000 * size) / (one * events)), speedUp];
+  return [label, figure(size / 1e6), millionsASecond(cost), figure((1000 * size) / (cost * events)), speedUp, whenLong];
 }
 
 const simulation = (...args: string[]): string[] => ["simulate", "top", "-n", String(SIMULATED), ...args];
@@ -41,14 +51,14 @@ async function inputFormats(path: Path): Promise<string> {
   const rows = [];
   for (const { label, options, write } of INPUTS) {
     await write(path("input"), EVENTS);
-    rows.push(await onThreads(label, options, EVENTS, path));
+    rows.push(await inputRow(label, options, EVENTS, path));
   }
   mt2(simulation("--format", "lhe", "-o", path("input")));
   rows.push(
-    await onThreads(`LHE, ${SIMULATED.toLocaleString("en")} top pairs`, ["--visible", "leptons"], SIMULATED, path),
+    await inputRow(`LHE, ${SIMULATED.toLocaleString("en")} top pairs`, ["--visible", "leptons"], SIMULATED, path),
   );
   const header = ["Input, to Arrow", "MB", "Million events a second", "MB a second"];
-  return table([...header, `\`--jobs 2\` (required: ${REQUIRED}×)`], rows);
+  return table([...header, `\`--jobs 2\` (required: ${REQUIRED}×)`, "The same in a long run"], rows);
 }
 
 async function byOutput(title: string, formats: string[], events: number, args: string[], path: Path): Promise<string> {
@@ -69,5 +79,5 @@ export const files: Section = async (peer) =>
     await inScratchFolder((path) => wholeJobs(path, EVENTS, peer.isStandard)),
     await inScratchFolder(inputFormats),
     await inScratchFolder(outputFormats),
-    await inScratchFolder((path) => byOutput("`mt2 simulate top`", ["lhe", "arrow"], SIMULATED, simulation(), path)),
+    await inScratchFolder((path) => byOutput("`mt2 simulate top`", ["lhe", ...OUTPUTS], SIMULATED, simulation(), path)),
   ].join("\n");
