@@ -19,8 +19,12 @@ export class ReusedBuffers implements Buffers {
   private memory = new ArrayBuffer(0);
   private used = 0;
 
+  /** Arrays beyond `mostBytes` are new ones, which are freed as soon as they are let go. */
+  constructor(private readonly mostBytes: number = Infinity) {}
+
   take<T>(type: ArrayType<T>, length: number): T {
     const start = this.used;
+    if (start + length * type.BYTES_PER_ELEMENT > this.mostBytes) return new type(length);
     this.used += Math.ceil((length * type.BYTES_PER_ELEMENT) / ALIGNMENT) * ALIGNMENT;
     return this.used <= this.memory.byteLength ? new type(this.memory, start, length) : new type(length);
   }

@@ -1,6 +1,7 @@
 import type { ColumnMetaData } from "hyparquet";
 import { type Seekable, check, locating } from "../bytes/ranges";
 import type { RangeReader } from "../columnar/batches";
+import type { Buffers } from "../columnar/buffers";
 import { type Cells, asDoubles, joinArrays, joinCells, rowCount, viewCells } from "../columnar/cells";
 import { loadCodec } from "./codecs";
 import type { LeafColumn } from "./columns";
@@ -15,6 +16,8 @@ export interface Chunk {
   readonly rows: number;
   /** Names the row group in messages. */
   readonly group: number;
+  /** For its stored pages. */
+  readonly memory: Buffers;
 }
 
 interface Piece {
@@ -50,7 +53,7 @@ async function* readPieces(chunk: Chunk, wanted: () => number): AsyncGenerator<P
   const context: PageContext = { column, codec: await loadCodec(stored.codec) };
   const isList = column.elementLevel !== undefined;
   const joinLists = listJoiner();
-  const nextPage = storedPages(source, stored);
+  const nextPage = storedPages(source, stored, chunk.memory);
   let [row, valuesLeft] = [0, Number(stored.num_values)];
   check(isList || valuesLeft === chunk.rows, `it has ${valuesLeft} values for ${chunk.rows} rows`);
   while (valuesLeft > 0) {

@@ -2,6 +2,7 @@ import type { FileMetaData, RowGroup as StoredGroup } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { type Seekable, ascii, check, locating, readBytes, seekable, viewOf } from "../bytes/ranges";
 import { type RowGroup, readBatches, totalRows } from "../columnar/batches";
+import { ReusedBuffers } from "../columnar/buffers";
 import { InputError } from "../input-error";
 import { findColumns } from "../requests";
 import type { ByteSource, EventFile } from "../types";
@@ -12,6 +13,8 @@ import { type LeafColumn, leafColumns } from "./columns";
 const TAIL_BYTES = 8;
 /** Stored values may take less than a bit each, so a column's size is reckoned as doubles. */
 const BYTES_PER_VALUE = 8;
+/** A row group's pages are read into the memory of the one before, up to this size. New memory costs garbage collections. */
+const MOST_REUSED_BYTES = 2 ** 24;
 
 const ENCRYPTED = "it is encrypted, which is not supported. Decrypt it first.";
 
@@ -39,13 +42,16 @@ export async function openParquet(input: ByteSource): Promise<EventFile> {
     notes: [],
     async *read(requests, options) {
       const wanted = findColumns(name, columns, requests);
+      const memory = new ReusedBuffers(MOST_REUSED_BYTES);
       const groups = shapes.map((shape, group) => ({
         ...shape,
-        open: () =>
-          wanted.map((k) => {
+        open() {
+          memory.reset();
+          return wanted.map((k) => {
             const stored = footer.row_groups[group].columns[k].meta_data!;
-            return chunkReader({ source, column: leaves[k], stored, rows: shape.length, group });
-          }),
+            return chunkReader({ source, column: leaves[k], stored, rows: shape.length, group, memory });
+          });
+        },
       }));
       yield* readBatches({ name, groups }, requests, options);
     },

@@ -1,8 +1,9 @@
 import type { ColumnMetaData } from "hyparquet";
 import { parquetHeader } from "hyparquet/src/column.js";
 import type { PageHeader } from "hyparquet/src/types.js";
-import { type Seekable, check, readBytes, viewOf } from "../bytes/ranges";
+import { type Seekable, check, checkRange, readInto, viewOf } from "../bytes/ranges";
 import { crc32 } from "../bytes/zlib";
+import type { Buffers } from "../columnar/buffers";
 
 export interface StoredPage {
   readonly at: number;
@@ -18,7 +19,7 @@ const MAX_HEADER_BYTES = 2 ** 24;
 const READ_AHEAD_BYTES = 2 ** 16;
 
 /** Steps through the pages of a column chunk. The caller knows when they end. */
-export function storedPages(source: Seekable, chunk: ColumnMetaData): () => Promise<StoredPage> {
+export function storedPages(source: Seekable, chunk: ColumnMetaData, memory: Buffers): () => Promise<StoredPage> {
   let next = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
   const chunkEnd = Math.min(source.size, next + Number(chunk.total_compressed_size));
   let ahead = { start: 0, bytes: new Uint8Array(0) as Uint8Array };
@@ -26,7 +27,8 @@ export function storedPages(source: Seekable, chunk: ColumnMetaData): () => Prom
   async function read(start: number, length: number, reach = length): Promise<Uint8Array> {
     if (start < ahead.start || start + length > ahead.start + ahead.bytes.length) {
       const wider = Math.max(length, Math.min(reach, chunkEnd - start));
-      ahead = { start, bytes: await readBytes(source, start, wider) };
+      checkRange(source, start, wider);
+      ahead = { start, bytes: await readInto(source, start, memory.take(Uint8Array, wider)) };
     }
     return ahead.bytes.subarray(start - ahead.start, start - ahead.start + length);
   }
