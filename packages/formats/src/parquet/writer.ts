@@ -30,17 +30,16 @@ export function parquetWriter(options: WriterOptions): TableWriter {
       write(columns) {
         const start = bytes.offset;
         const chunks = columns.flatMap((column, k) => writeChunks(file, bytes, stored[k].name, column));
-        const rows = BigInt(rowCount(columns[0]));
-        file.num_rows = file.row_groups.reduce((sum, group) => sum + group.num_rows, rows);
         file.row_groups.push({
           columns: chunks,
-          num_rows: rows,
+          num_rows: BigInt(rowCount(columns[0])),
           total_byte_size: chunks.reduce((sum, chunk) => sum + chunk.meta_data!.total_uncompressed_size, 0n),
           total_compressed_size: BigInt(bytes.offset - start),
         });
       },
       end() {
         if (file.row_groups.length === 0) file.row_groups.push(emptyRowGroup(stored, BigInt(bytes.offset)));
+        file.num_rows = file.row_groups.reduce((sum, group) => sum + group.num_rows, 0n);
         file.finish();
       },
       drain() {
