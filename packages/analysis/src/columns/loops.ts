@@ -40,7 +40,7 @@ export function positionsOfTrue(condition: Float64Array, out: Int32Array): Int32
   return out.subarray(0, count);
 }
 
-/** Whether every value is from `low` to `high`, which NaN is not. Most checks of a column end here. */
+/** Whether every value is from `least` to `most`, which NaN is not. Most checks of a column end here. */
 export function allWithin(values: Float64Array, least: number, most: number): boolean {
   // The plus has the engine unbox the limits once, and not on every turn.
   const low = +least;

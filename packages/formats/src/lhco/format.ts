@@ -19,7 +19,6 @@ const MOMENTUM = ["eta", "phi", "pt", "mass"];
 const COLLECTIONS = ["Photon", "Electron", "Muon", "Tau", "Jet"] as const;
 const JET = 4;
 const MISSING_ENERGY = 6;
-const DIGIT_ZERO = 0x30;
 
 const MARKER = /^(Begin|End)(Event|Stdhep|Reco)\b/;
 const EVENT_ROW = /^0\s+\d+\s+\d+(?:\s+[-+.\d]\S*)?$|^0\s+\d+\s+[-+.\d]\S*$/;
@@ -83,7 +82,7 @@ class LhcoParser implements LineParser {
   line(line: Line): void {
     const at = line.skipBlanks();
     if (at === line.end || line.bytes[at] === Ascii.Hash) return;
-    const digit = line.bytes[at] - DIGIT_ZERO;
+    const digit = line.bytes[at] - Ascii.Zero;
     if ((digit < 0 || digit > 9) && this.passText(line, at)) return;
     if (this.insideGenerator) return;
     if (digit === 0) this.beginEvent(line);

@@ -8,6 +8,7 @@ import type { Line } from "../text/line";
 import { looksNumeric } from "../text/number-text";
 import { Particles, TOO_MANY_PARTICLES } from "../text/particles";
 import { TO_ALLOW_UNFINISHED, unfinishedNote } from "../text/unfinished";
+import { findByte } from "../text/words";
 import type { ColumnInfo } from "../types";
 import { ParticleLines } from "./particle-lines";
 import { isTag, mayMatter, passIdleLines } from "./tags";
@@ -262,7 +263,5 @@ export class LheParser implements LineParser {
 }
 
 function find(line: Line, at: number, byte: number): number {
-  const { bytes, end } = line;
-  while (at < end && bytes[at] !== byte) at++;
-  return at;
+  return findByte(line.view, at, line.end, byte);
 }

@@ -2,7 +2,7 @@
 import { type Formula, formula, perChunk, perRows, shared } from "../../columns/formula";
 import { scatter } from "../../columns/loops";
 import { type Chunk, Rows } from "../../columns/rows";
-import { type Collection, type Lists } from "./collection";
+import type { Collection, Lists } from "./collection";
 
 /** The objects of one collection as they are joined. */
 interface Part {
