@@ -2,7 +2,7 @@ import type { DataType } from "@uwdata/flechette";
 import { CompressionType, Type, UnionMode } from "@uwdata/flechette/src/constants.js";
 import type { RecordBatch, Region } from "@uwdata/flechette/src/decode/record-batch.js";
 import { type Seekable, check, readBytes, readInto, viewOf } from "../bytes/ranges";
-import type { Buffers } from "../columnar/buffers";
+import type { Buffers } from "../bytes/buffers";
 import { childrenOf } from "./columns";
 import type { Message } from "./messages";
 

@@ -1,6 +1,6 @@
 import { Type } from "@uwdata/flechette/src/constants.js";
 import { check, viewOf } from "../bytes/ranges";
-import type { ArrayType, Buffers } from "../columnar/buffers";
+import type { ArrayType, Buffers } from "../bytes/buffers";
 import { type Cells, NULL_ROW, asDoubles, take } from "../columnar/cells";
 import type { BufferReader, StoredArray } from "./buffers";
 import type { OffsetCounter, Offsets, StoredOffsets } from "./offsets";

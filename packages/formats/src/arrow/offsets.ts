@@ -1,5 +1,5 @@
 import { check } from "../bytes/ranges";
-import type { Buffers } from "../columnar/buffers";
+import type { Buffers } from "../bytes/buffers";
 import { recentEqual } from "../columnar/shared-offsets";
 
 export type StoredOffsets = Int32Array | BigInt64Array;

@@ -2,7 +2,7 @@ import type { DataType, Schema } from "@uwdata/flechette";
 import { Endianness, Type } from "@uwdata/flechette/src/constants.js";
 import { type Seekable, check, locating, seekable } from "../bytes/ranges";
 import { type RangeReader, readBatches, totalRows } from "../columnar/batches";
-import { NEW_BUFFERS } from "../columnar/buffers";
+import { NEW_BUFFERS } from "../bytes/buffers";
 import { type Cells, joinCells } from "../columnar/cells";
 import { InputError } from "../input-error";
 import { findColumns } from "../requests";

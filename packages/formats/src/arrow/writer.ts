@@ -8,7 +8,7 @@ import { encodeRecordBatch } from "@uwdata/flechette/src/encode/record-batch.js"
 import { encodeSchema } from "@uwdata/flechette/src/encode/schema.js";
 import { ByteBuffer } from "../bytes/byte-buffer";
 import { bytesOf } from "../bytes/ranges";
-import { type Buffers, ReusedBuffers } from "../columnar/buffers";
+import { type Buffers, ReusedBuffers } from "../bytes/buffers";
 import { rowCount } from "../columnar/cells";
 import { type StoredColumn, groupWriter } from "../columnar/row-groups";
 import type { Column, TableWriter, WriterOptions } from "../types";

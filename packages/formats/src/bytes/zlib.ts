@@ -1,15 +1,23 @@
 import { deflate as portableDeflate, inflate as portableInflate } from "pako";
-import { type Buffers, NEW_BUFFERS } from "../columnar/buffers";
+import { type Buffers, NEW_BUFFERS, ReusedBuffers } from "./buffers";
+
+interface StreamOptions {
+  chunkSize: number;
+  maxOutputLength?: number;
+  level?: number;
+  strategy?: number;
+}
 
 interface Zlib {
   crc32(bytes: Uint8Array): number;
-  deflateSync(bytes: Uint8Array, options: { level: number; strategy: number; chunkSize: number }): Uint8Array;
-  unzipSync(bytes: Uint8Array, options: { chunkSize: number; maxOutputLength: number }): Uint8Array;
-  createUnzip(options: { chunkSize: number; maxOutputLength: number }): Unzip;
+  deflateSync(bytes: Uint8Array, options: StreamOptions): Uint8Array;
+  unzipSync(bytes: Uint8Array, options: StreamOptions): Uint8Array;
+  createDeflate(options: StreamOptions): Stream;
+  createUnzip(options: StreamOptions): Stream;
 }
 
 /** What Node's streams have had since version 9, and do not promise. */
-interface Unzip {
+interface Stream {
   _outBuffer?: Uint8Array;
   _chunkSize?: number;
   _processChunk?(bytes: Uint8Array, flush: number): Uint8Array;
@@ -27,20 +35,52 @@ const SPARE_BYTES = 64;
 /** zlib's code for the last of the input. */
 const FINISH = 4;
 
+/**
+ * Runs a new stream over the bytes, with `room` as its first chunk of output. Undefined if Node's streams have changed.
+ * The documented calls take no buffer, and a new one for every basket costs page faults and full garbage collections.
+ */
+function runInto(room: Uint8Array, stream: Stream, bytes: Uint8Array): Uint8Array | undefined {
+  if (!stream._processChunk || stream._outBuffer?.length !== SPARE_BYTES || stream._chunkSize !== SPARE_BYTES) {
+    return undefined;
+  }
+  stream._outBuffer = Buffer.from(room.buffer, room.byteOffset, room.length);
+  stream._chunkSize = room.length;
+  return stream._processChunk(bytes, FINISH);
+}
+
 /** Expands a zlib or gzip stream of about `size` bytes and verifies its checksum; natively under Node. */
 export function inflate(bytes: Uint8Array, size: number, buffers: Buffers = NEW_BUFFERS): Uint8Array {
   const zlib = nativeZlib();
   if (!zlib) return portableInflate(bytes);
-  const room = size + SPARE_BYTES;
-  // `unzipSync` takes no buffer, and a new one for every basket costs page faults and full garbage collections.
-  const unzip = zlib.createUnzip({ chunkSize: SPARE_BYTES, maxOutputLength: room });
-  if (!unzip._processChunk || unzip._outBuffer?.length !== SPARE_BYTES || unzip._chunkSize !== SPARE_BYTES) {
-    return zlib.unzipSync(bytes, { chunkSize: room, maxOutputLength: room });
+  const room = buffers.take(Uint8Array, size + SPARE_BYTES);
+  const options = { chunkSize: SPARE_BYTES, maxOutputLength: room.length };
+  return (
+    runInto(room, zlib.createUnzip(options), bytes) ?? zlib.unzipSync(bytes, { ...options, chunkSize: room.length })
+  );
+}
+
+const CHECKSUM_BYTES = 4;
+const storedCopies = new ReusedBuffers();
+
+/**
+ * Expands only the first `known` bytes of a zlib stream into `content`, whose rest holds a guess at the others.
+ * Returns whether the whole then has the stream's checksum. Always false in a browser.
+ */
+export function inflateBeforeGuess(bytes: Uint8Array, content: Uint8Array, known: number): boolean {
+  const zlib = nativeZlib();
+  if (!zlib) return false;
+  try {
+    // Node stops as soon as a chunk of output passes the limit, so it is the error that means success.
+    runInto(content.subarray(0, known), zlib.createUnzip({ chunkSize: SPARE_BYTES, maxOutputLength: 1 }), bytes);
+    return false;
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ERR_BUFFER_TOO_LARGE") return false;
   }
-  const { buffer, byteOffset } = buffers.take(Uint8Array, room);
-  unzip._outBuffer = Buffer.from(buffer, byteOffset, room);
-  unzip._chunkSize = room;
-  return unzip._processChunk(bytes, FINISH);
+  // Node offers no Adler-32, but ends a stream with it, and one without compression is little more than a copy.
+  storedCopies.reset();
+  const room = storedCopies.take(Uint8Array, content.length + (content.length >> 8) + SPARE_BYTES);
+  const stored = runInto(room, zlib.createDeflate({ chunkSize: SPARE_BYTES, level: 0 }), content);
+  return !!stored && Buffer.compare(stored.subarray(-CHECKSUM_BYTES), bytes.subarray(-CHECKSUM_BYTES)) === 0;
 }
 
 /** zlib's strategy of coding single bytes, without any search for repeats. */

@@ -1,7 +1,7 @@
 import { InputError } from "../input-error";
 import { Turns } from "../turns";
 import type { Batch, ColumnRequest, ReadOptions } from "../types";
-import { type Buffers, NEW_BUFFERS, ReusedBuffers } from "./buffers";
+import { type Buffers, NEW_BUFFERS, ReusedBuffers } from "../bytes/buffers";
 import { type Cells, asDoubles, take } from "./cells";
 import { withSharedOffsets } from "./shared-offsets";
 

@@ -1,7 +1,7 @@
 import { check } from "../bytes/ranges";
 import { isEmptyCell } from "../text/number-text";
 import type { Column } from "../types";
-import { type Buffers, NEW_BUFFERS, typeOf } from "./buffers";
+import { type Buffers, NEW_BUFFERS, typeOf } from "../bytes/buffers";
 
 /** Decoded rows of a column. A null is NaN, "" or an empty list; only integers need a mask for it. */
 export type Cells = Column & { readonly nulls?: Uint8Array };

@@ -1,7 +1,7 @@
 import { ByteBuffer } from "../bytes/byte-buffer";
 import { bytesOf } from "../bytes/ranges";
 import type { Column } from "../types";
-import { type ArrayType, typeOf } from "./buffers";
+import { type ArrayType, typeOf } from "../bytes/buffers";
 
 /** Gathers the rows of one column of a group, in memory that serves every group. */
 export class GrowingColumn {

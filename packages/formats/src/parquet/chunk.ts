@@ -1,7 +1,7 @@
 import type { ColumnMetaData } from "hyparquet";
 import { type Seekable, check, locating } from "../bytes/ranges";
 import type { RangeReader } from "../columnar/batches";
-import type { Buffers } from "../columnar/buffers";
+import type { Buffers } from "../bytes/buffers";
 import { type Cells, asDoubles, joinArrays, joinCells, rowCount, viewCells } from "../columnar/cells";
 import { loadCodec } from "./codecs";
 import type { LeafColumn } from "./columns";

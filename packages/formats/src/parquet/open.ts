@@ -2,7 +2,7 @@ import type { FileMetaData, RowGroup as StoredGroup } from "hyparquet";
 import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
 import { type Seekable, ascii, check, locating, readBytes, seekable, viewOf } from "../bytes/ranges";
 import { type RowGroup, readBatches, totalRows } from "../columnar/batches";
-import { ReusedBuffers } from "../columnar/buffers";
+import { ReusedBuffers } from "../bytes/buffers";
 import { InputError } from "../input-error";
 import { findColumns } from "../requests";
 import type { ByteSource, EventFile } from "../types";

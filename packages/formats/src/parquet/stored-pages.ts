@@ -3,7 +3,7 @@ import { parquetHeader } from "hyparquet/src/column.js";
 import type { PageHeader } from "hyparquet/src/types.js";
 import { type Seekable, check, checkRange, readInto, viewOf } from "../bytes/ranges";
 import { crc32 } from "../bytes/zlib";
-import type { Buffers } from "../columnar/buffers";
+import type { Buffers } from "../bytes/buffers";
 
 export interface StoredPage {
   readonly at: number;

@@ -1,5 +1,5 @@
 import { check } from "../bytes/ranges";
-import type { Buffers } from "../columnar/buffers";
+import type { Buffers } from "../bytes/buffers";
 import { type Cells, asDoubles } from "../columnar/cells";
 import type { Basket } from "./baskets";
 import { EntryTable } from "./entry-table";
@@ -80,6 +80,9 @@ function decodeFixed({ data, start, end }: Basket, layout: Fixed, from: number, 
   );
 }
 
+/** Twin baskets share a table. Ranges move forward, so the same one is always of the batch that is being read. */
+const lastStarts = new WeakMap<EntryTable, { readonly from: number; readonly starts: Int32Array }>();
+
 function decodeCounted(
   data: DataView,
   table: EntryTable,
@@ -91,15 +94,20 @@ function decodeCounted(
   const origin = table.startOf(from);
   // Every size is a power of two, but for the three bytes of a packed float.
   const shift = type.size === 3 ? 0 : Math.log2(type.size) | 0;
-  check(table.readStarts(from, origin, shift, starts), UNEXPECTED);
+  const known = lastStarts.get(table);
+  if (known?.from === from && known.starts.length === starts.length) starts.set(known.starts);
+  else {
+    check(table.readStarts(from, origin, shift, starts), UNEXPECTED);
+    if (type.size === 3) divideExactly(starts, 3);
+    lastStarts.set(table, { from, starts });
+  }
   const offsets = new Uint32Array(starts.buffer, starts.byteOffset, starts.length);
-  if (type.size === 3) divideExactly(offsets, 3);
   const values = buffers.take(type.array, offsets[offsets.length - 1]);
   type.copy(data, origin, type.size, values.length, values, 0);
   return list(offsets, values);
 }
 
-function divideExactly(offsets: Uint32Array, divisor: number): void {
+function divideExactly(offsets: Int32Array, divisor: number): void {
   for (let i = 0; i < offsets.length; i++) {
     check(offsets[i] % divisor === 0, UNEXPECTED);
     offsets[i] /= divisor;

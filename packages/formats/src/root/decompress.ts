@@ -1,6 +1,6 @@
 import { ascii, check, viewOf } from "../bytes/ranges";
 import { inflate } from "../bytes/zlib";
-import { type Buffers, NEW_BUFFERS } from "../columnar/buffers";
+import { type Buffers, NEW_BUFFERS } from "../bytes/buffers";
 import { joinArrays } from "../columnar/cells";
 
 // jsroot's own decompression verifies no checksum, and takes only the first chunk of an xz stream.
@@ -78,6 +78,17 @@ const CODECS: Readonly<Record<string, Codec | undefined>> = {
   ZS: lazily(loadZstd),
 };
 
+function blockSizes(header: Uint8Array): number[] {
+  return [3, 6].map((k) => header[k] | (header[k + 1] << 8) | (header[k + 2] << 16));
+}
+
+/** The zlib stream of a payload that is one such block of `size` bytes. */
+export function onlyZlibStream(payload: Uint8Array, size: number): Uint8Array | undefined {
+  const [packed, unpacked] = blockSizes(payload);
+  const isOneBlock = payload.length !== size && unpacked === size && BLOCK_HEADER_BYTES + packed === payload.length;
+  return isOneBlock && ascii(payload.subarray(0, 2)) === "ZL" ? payload.subarray(BLOCK_HEADER_BYTES) : undefined;
+}
+
 /** The `size` bytes that a record's payload stands for: itself, or a run of compressed blocks. */
 export async function decompress(
   payload: Uint8Array,
@@ -91,7 +102,7 @@ export async function decompress(
     const header = payload.subarray(at, (at += BLOCK_HEADER_BYTES));
     const codec = CODECS[ascii(header.subarray(0, 2))];
     check(codec && header.length === BLOCK_HEADER_BYTES, "a block is in none of zlib, lzma, lz4 and zstd");
-    const [packed, unpacked] = [3, 6].map((k) => header[k] | (header[k + 1] << 8) | (header[k + 2] << 16));
+    const [packed, unpacked] = blockSizes(header);
     const block = await codec(payload.subarray(at, (at += packed)), unpacked, buffers);
     check(block.length === unpacked, `a block expands to ${block.length} bytes instead of ${unpacked}`);
     blocks.push(block);

@@ -1,16 +1,20 @@
-import { check } from "../bytes/ranges";
+import { bytesOf, check } from "../bytes/ranges";
 
 const OUT_OF_ORDER = "the table of entries is out of order";
 
 /** Where each entry of a basket begins. It is read as it is needed, in one pass, since it is as long as many a column. */
 export class EntryTable {
-  private readonly entries: number;
+  readonly entries: number;
 
-  /** `places` has a big-endian integer for each entry, counted from the start of the key. */
+  /**
+   * `places` has a big-endian integer for each entry, counted from the start of the key.
+   * ROOT stores a 0 after them, and uproot the `closing` place at which the last entry ends.
+   */
   constructor(
     private readonly places: DataView,
     private readonly keyBytes: number,
-    private readonly dataBytes: number,
+    readonly dataBytes: number,
+    readonly closing: number = 0,
   ) {
     this.entries = places.byteLength >> 2;
     check(this.startOf(0) === 0, OUT_OF_ORDER);
@@ -20,6 +24,22 @@ export class EntryTable {
     const view = new DataView(new ArrayBuffer(4 * places.length));
     places.forEach((place, i) => view.setInt32(4 * i, place));
     return new EntryTable(view, keyBytes, dataBytes);
+  }
+
+  /** Writes the places as a basket would store them whose key has another length. */
+  restate(keyBytes: number, out: DataView): void {
+    const { places } = this;
+    const shift = keyBytes - this.keyBytes;
+    if (shift === 0) return bytesOf(out).set(bytesOf(places));
+    let at = 0;
+    // Four at a time, since the engine checks the views again on every turn of a loop.
+    for (const end = places.byteLength - 12; at < end; at = (at + 16) | 0) {
+      out.setInt32(at, (places.getInt32(at) + shift) | 0);
+      out.setInt32((at + 4) | 0, (places.getInt32((at + 4) | 0) + shift) | 0);
+      out.setInt32((at + 8) | 0, (places.getInt32((at + 8) | 0) + shift) | 0);
+      out.setInt32((at + 12) | 0, (places.getInt32((at + 12) | 0) + shift) | 0);
+    }
+    for (; at < places.byteLength; at += 4) out.setInt32(at, places.getInt32(at) + shift);
   }
 
   /** The entry's first byte among the basket's data. The entry after the last starts at their end. */

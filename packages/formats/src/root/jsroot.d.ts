@@ -65,6 +65,7 @@ declare module "jsroot/io" {
     fID: number;
     fType: number;
     fStreamerType: number;
+    fBranchCount?: TBranch | null;
   }
 
   export interface TTree {

@@ -1,4 +1,5 @@
-import type { ArrayType } from "../columnar/buffers";
+import type { ArrayType } from "../bytes/buffers";
+import { bytesOf, check } from "../bytes/ranges";
 
 /** A type of number as ROOT stores it: big-endian, at any alignment. */
 export interface NumberType {
@@ -22,21 +23,34 @@ export function numberType(
   return { size, copy, array };
 }
 
+/** Fewer floats are read sooner one by one. */
+const FEWEST_IN_BULK = 256;
+/** Fits the first-level cache. */
+const FLOAT_BLOCK = new Float32Array(8192);
+
+/** Decodes an even number of adjacent floats. Node's swap32 takes four times as long as swap64, which also swaps each pair. */
+function copyFloatsInBulk(bytes: Uint8Array, output: Float64Array): void {
+  const { buffer } = FLOAT_BLOCK;
+  for (let first = 0; first < output.length; first += FLOAT_BLOCK.length) {
+    const floats = FLOAT_BLOCK.subarray(0, output.length - first);
+    const block = Buffer.from(buffer, 0, floats.byteLength);
+    block.set(bytes.subarray(4 * first, 4 * first + block.length));
+    block.swap64();
+    new BigInt64Array(buffer, 0, floats.length / 2).reverse();
+    output.set(floats.reverse(), first);
+  }
+}
+
 export const float32: NumberType = {
   size: 4,
   array: Float64Array,
   copy(view, start, stride, count, output, at) {
-    let from = start | 0;
-    let to = at | 0;
-    // Four at a time, since the engine checks the view and the array again on every turn of a loop.
-    for (const end = (at + count - 3) | 0; to < end; to = (to + 4) | 0) {
-      output[to] = view.getFloat32(from);
-      output[to + 1] = view.getFloat32((from = (from + stride) | 0));
-      output[to + 2] = view.getFloat32((from = (from + stride) | 0));
-      output[to + 3] = view.getFloat32((from = (from + stride) | 0));
-      from = (from + stride) | 0;
+    const inBulk = stride === 4 && count >= FEWEST_IN_BULK && typeof Buffer === "function" ? count & ~1 : 0;
+    if (inBulk > 0) {
+      check(start + 4 * inBulk <= view.byteLength, "the values overrun their basket");
+      copyFloatsInBulk(bytesOf(view).subarray(start), (output as Float64Array).subarray(at, at + inBulk));
     }
-    for (; to < at + count; to++, from += stride) output[to] = view.getFloat32(from);
+    for (let i = inBulk; i < count; i++) output[at + i] = view.getFloat32(start + i * stride);
   },
 };
 const float64: NumberType = {

@@ -2,12 +2,13 @@ import type { TBranch } from "jsroot/io";
 import { locating } from "../bytes/ranges";
 import type { RangeReader, RowGroup } from "../columnar/batches";
 import { type Cells, joinCells } from "../columnar/cells";
-import { basketReader } from "./baskets";
+import { type BasketReader, basketReader } from "./baskets";
 import { clusterRuns } from "./clusters";
 import { type BranchColumn, treeColumns } from "./columns";
 import { type Container, type StoredObject, readTree } from "./container";
 import { decode } from "./decode";
 import type { OpenTree } from "./open";
+import { twinKey } from "./twin-baskets";
 
 export async function openTree(container: Container, tree: StoredObject): Promise<OpenTree> {
   const place = `tree "${tree.path}" at byte ${tree.key.fSeekKey}`;
@@ -36,10 +37,14 @@ export async function openTree(container: Container, tree: StoredObject): Promis
 }
 
 function columnReaders(container: Container, columns: readonly BranchColumn[]): RangeReader[] {
-  const readers = new Map<TBranch, ReturnType<typeof basketReader>>();
+  const readers = new Map<TBranch, BasketReader>();
+  const firstOfTwins = new Map<string, BasketReader>();
   return columns.map(({ branch, layout }) => {
-    const readBaskets = readers.get(branch) ?? basketReader(container, branch);
+    const key = twinKey(branch, layout);
+    const twin = key === undefined ? undefined : firstOfTwins.get(key);
+    const readBaskets = readers.get(branch) ?? basketReader(container, branch, twin);
     readers.set(branch, readBaskets);
+    if (key !== undefined && !twin) firstOfTwins.set(key, readBaskets);
     return async (start, end, buffers) => {
       const parts: Cells[] = [];
       const baskets = await locating(container.source.name, `branch "${branch.fName}"`, () => readBaskets(start, end));

@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { inflate } from "../../src/bytes/zlib";
-import { ReusedBuffers } from "../../src/columnar/buffers";
+import { ReusedBuffers } from "../../src/bytes/buffers";
 
 const content = Buffer.from("stransverse ".repeat(400));
 

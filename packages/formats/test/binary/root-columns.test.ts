@@ -1,7 +1,7 @@
 import { RootOutput } from "@stransverse/testkit";
 import { describe, expect, test } from "vitest";
 import { viewOf } from "../../src/bytes/ranges";
-import { NEW_BUFFERS } from "../../src/columnar/buffers";
+import { NEW_BUFFERS } from "../../src/bytes/buffers";
 import { treeColumns } from "../../src/root/columns";
 import { decode } from "../../src/root/decode";
 import { EntryTable } from "../../src/root/entry-table";

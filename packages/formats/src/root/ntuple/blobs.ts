@@ -1,7 +1,7 @@
 // RNTuple is read as "RNTuple Binary Format Specification 1.0" (in ROOT's repository) describes it.
 import xxhash3 from "hash-wasm/dist/xxhash3.umd.min.js";
 import { type Seekable, check, checkRange, readInto, viewOf } from "../../bytes/ranges";
-import { type Buffers, NEW_BUFFERS } from "../../columnar/buffers";
+import { type Buffers, NEW_BUFFERS } from "../../bytes/buffers";
 import { InputError } from "../../input-error";
 import type { decompress } from "../decompress";
 

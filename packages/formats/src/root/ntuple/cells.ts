@@ -1,6 +1,6 @@
 import { check } from "../../bytes/ranges";
 import type { RangeReader } from "../../columnar/batches";
-import { ReusedBuffers } from "../../columnar/buffers";
+import { ReusedBuffers } from "../../bytes/buffers";
 import { type Cells, NULL_ROW, asDoubles, take } from "../../columnar/cells";
 import type { Storage } from "./blobs";
 import type { Cluster } from "./clusters";

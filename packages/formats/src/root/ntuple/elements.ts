@@ -1,5 +1,5 @@
 import { bytesOf, check } from "../../bytes/ranges";
-import type { ArrayType, Buffers, ReusedBuffers } from "../../columnar/buffers";
+import type { ArrayType, Buffers, ReusedBuffers } from "../../bytes/buffers";
 import { type Storage, readBlob, unsupported } from "./blobs";
 import { type Cluster, type Page, elementsIn } from "./clusters";
 import { MAX_VALUES, type Sequence } from "./columns";

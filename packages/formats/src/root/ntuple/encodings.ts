@@ -1,5 +1,5 @@
 import { bytesOf, check, viewOf } from "../../bytes/ranges";
-import type { ArrayType, Buffers } from "../../columnar/buffers";
+import type { ArrayType, Buffers } from "../../bytes/buffers";
 import type { PageColumn } from "./schema";
 
 /** Elements in an array of their own type. */
