@@ -68,6 +68,11 @@ export const PROGRAMS: readonly Program[] = [
     },
   },
   {
+    name: "pair",
+    passes: "pair/passes.ts",
+    tasks: { sum: { inputs: fourVectors("1", "2"), outputs: ["mass", "px", "py", "pz"], attempts: ["sumPass"] } },
+  },
+  {
     name: "mt2w",
     passes: "mt2w/passes.ts",
     tasks: {

@@ -67,6 +67,18 @@ function rowsWon(scores: Float64Array, least: Float64Array): Uint32Array {
   return rows.subarray(0, count);
 }
 
+/** Four at a time, since the engine checks each array again on every turn of a loop. */
 function copyRows(rows: Uint32Array, from: Float64Array, to: Float64Array): void {
-  for (let i = 0; i < rows.length; i++) to[rows[i]] = from[rows[i]];
+  let i = 0;
+  for (const end = rows.length - 3; i < end; i += 4) {
+    const a = rows[i];
+    const b = rows[i + 1];
+    const c = rows[i + 2];
+    const d = rows[i + 3];
+    to[a] = from[a];
+    to[b] = from[b];
+    to[c] = from[c];
+    to[d] = from[d];
+  }
+  for (; i < rows.length; i++) to[rows[i]] = from[rows[i]];
 }

@@ -1,4 +1,4 @@
-import { invariantMass } from "@stransverse/lorentz";
+import { invariantMass, pairMass } from "@stransverse/lorentz";
 import { add, randomJets, randomSource } from "@stransverse/testkit";
 import { expect, test } from "vitest";
 import { FOUR_VECTOR, columnsOf } from "./columns";
@@ -45,4 +45,17 @@ test.each([1, 2, 3])("in a sum of %i, a negative mass counts as 0 and NaN stays 
   const jets = randomJets(random, count);
   const { mass } = sumFourVectorsBatch(termsOf([-5, 0, NaN].map((mass) => jets.with(0, { ...jets[0], mass }))));
   expect([...mass]).toEqual([mass[1], expect.closeTo(add(...jets.with(0, { ...jets[0], mass: 0 })).mass, 9), NaN]);
+});
+
+test("the mass of a pair has the bits of pairMass, over several blocks and on both sides of each short cut", () => {
+  const events = Array.from({ length: 4001 }, () => {
+    const [scale, spread] = [2 ** random.pick([0, 0, -57, 43, -900, 900]), random.decades(-3, 1)];
+    const [axis, ...jets] = randomJets(random, 3);
+    return jets.map((jet) => {
+      const [px, py, pz] = ["px", "py", "pz"].map((key) => scale * (axis[key] + spread * jet[key]));
+      return { px, py, pz, mass: scale * random.pick([0, -1, jet.mass]) };
+    });
+  });
+  const flat = (event) => event.flatMap((jet) => FOUR_VECTOR.map((key) => jet[key]));
+  expect([...sumFourVectorsBatch(termsOf(events)).mass]).toEqual(events.map((event) => pairMass(...flat(event))));
 });

@@ -1,9 +1,12 @@
 import { type FourVector, invariantMass, pairMass } from "@stransverse/lorentz";
+import { type KernelTask, createPairProgram } from "@stransverse/simd";
 import { ColumnChecks, checkKeys } from "./checks";
 import { FOUR_VECTOR, type FourVectorColumns } from "./columns";
 
 /** In a sum lighter than this share of its momentum, the rounding of a partial sum would cost four bits of the mass. */
 const COLLIMATED = 2 ** -5;
+
+let program: ReturnType<typeof createPairProgram> | undefined;
 
 /** For each event, the sum of its four-vector in each of the terms. */
 export function sumFourVectorsBatch(
@@ -33,20 +36,23 @@ function copy(out: FourVectorColumns, term: FourVectorColumns): void {
   for (let i = 0; i < out.mass.length; i++) if (out.mass[i] < 0) out.mass[i] = 0;
 }
 
-function add({ mass, px, py, pz }: FourVectorColumns, a: FourVectorColumns, b: FourVectorColumns): void {
-  const { mass: mass1, px: px1, py: py1, pz: pz1 } = a;
-  const { mass: mass2, px: px2, py: py2, pz: pz2 } = b;
-  for (let i = 0; i < mass.length; i++) {
-    const x1 = px1[i];
-    const y1 = py1[i];
-    const z1 = pz1[i];
-    const x2 = px2[i];
-    const y2 = py2[i];
-    const z2 = pz2[i];
-    mass[i] = pairMass(mass1[i], x1, y1, z1, mass2[i], x2, y2, z2);
-    px[i] = x1 + x2;
-    py[i] = y1 + y2;
-    pz[i] = z1 + z2;
+function add(out: FourVectorColumns, a: FourVectorColumns, b: FourVectorColumns): void {
+  const { sum } = (program ??= createPairProgram());
+  const terms = [a, b].flatMap((term) => FOUR_VECTOR.map((key) => term[key]));
+  const capacity = sum.outputs[0].length;
+  for (let start = 0; start < out.mass.length; start += capacity) {
+    const count = Math.min(capacity, out.mass.length - start);
+    terms.forEach((values, k) => sum.inputs[k].set(values.subarray(start, start + count)));
+    if (!sum.run(count)) finishMasses(sum, count);
+    FOUR_VECTOR.forEach((key, k) => out[key].set(sum.outputs[k].subarray(0, count), start));
+  }
+}
+
+/** The kernel leaves NaN for a pair that is collimated, or of an extreme scale. */
+function finishMasses({ inputs, outputs: [mass] }: KernelTask, count: number): void {
+  const [m1, px1, py1, pz1, m2, px2, py2, pz2] = inputs;
+  for (let i = 0; i < count; i++) {
+    if (Number.isNaN(mass[i])) mass[i] = pairMass(m1[i], px1[i], py1[i], pz1[i], m2[i], px2[i], py2[i], pz2[i]);
   }
 }
 
