@@ -194,6 +194,9 @@ importers:
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
+      assemblyscript:
+        specifier: ~0.28.20
+        version: 0.28.20
 
   packages/analytic:
     dependencies:

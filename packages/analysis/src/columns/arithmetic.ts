@@ -1,47 +1,23 @@
-// Arithmetic on whole columns. Each common operation has its own loop: a shared one would make a call for each value.
+// Arithmetic on whole columns.
+import { loops } from "./compiled";
 import { type BinaryLoop, type Formula, type UnaryLoop, binary, constant, unary } from "./formula";
-import { truth } from "./loops";
 
 const OPERATORS = {
-  "+"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = x[i] + y[i];
-  },
-  "-"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = x[i] - y[i];
-  },
-  "*"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = x[i] * y[i];
-  },
-  "/"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = x[i] / y[i];
-  },
+  "+": loops.add,
+  "-": loops.subtract,
+  "*": loops.multiply,
+  "/": loops.divide,
   "%"(x, y, out) {
     for (let i = 0; i < out.length; i++) out[i] = x[i] % y[i];
   },
-  "<"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] < y[i]);
-  },
-  "<="(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] <= y[i]);
-  },
-  ">"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] > y[i]);
-  },
-  ">="(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] >= y[i]);
-  },
-  "=="(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] === y[i]);
-  },
-  "!="(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = +(x[i] < y[i]) | +(x[i] > y[i]);
-  },
-  "&&"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = truth(x[i]) & truth(y[i]);
-  },
-  "||"(x, y, out) {
-    for (let i = 0; i < out.length; i++) out[i] = truth(x[i]) | truth(y[i]);
-  },
+  "<": loops.isLess,
+  "<=": loops.isAtMost,
+  ">": (x, y, out) => loops.isLess(y, x, out),
+  ">=": (x, y, out) => loops.isAtMost(y, x, out),
+  "==": loops.isEqual,
+  "!=": loops.isUnequal,
+  "&&": loops.both,
+  "||": loops.either,
 } satisfies Record<string, BinaryLoop>;
 
 export type Operator = keyof typeof OPERATORS;
@@ -51,9 +27,7 @@ export function operation(left: Formula, operator: Operator, right: Formula | nu
 }
 
 export function not(condition: Formula): Formula {
-  return unary((x, out) => {
-    for (let i = 0; i < out.length; i++) out[i] = 1 - truth(x[i]);
-  }, condition);
+  return unary(loops.not, condition);
 }
 
 export function allOf(conditions: readonly Formula[]): Formula {
@@ -61,27 +35,16 @@ export function allOf(conditions: readonly Formula[]): Formula {
 }
 
 export function abs(operand: Formula): Formula {
-  return unary((x, out) => {
-    for (let i = 0; i < out.length; i++) out[i] = Math.abs(x[i]);
-  }, operand);
+  return unary(loops.absolute, operand);
 }
 
 /** NaN stays. */
 export function atLeastZero(operand: Formula): Formula {
-  return unary((x, out) => {
-    for (let i = 0; i < out.length; i++) out[i] = Math.max(x[i], 0);
-  }, operand);
+  return unary(loops.atLeastZero, operand);
 }
 
-/** Math.hypot is slower and differs between browsers, and no momentum in GeV comes near overflow. */
 export function length(left: Formula, right: Formula): Formula {
-  return binary(
-    (x, y, out) => {
-      for (let i = 0; i < out.length; i++) out[i] = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
-    },
-    left,
-    right,
-  );
+  return binary(loops.length, left, right);
 }
 
 /** For what is too rare, or too slow in itself, to deserve a loop of its own. */

@@ -1,7 +1,8 @@
 import type { Column, ColumnInfo, ColumnRequest, EventFile } from "@stransverse/formats";
+import { loops } from "./compiled";
 import { type Formula, perChunk, perRows, shared } from "./formula";
-import { counting } from "./loops";
 import type { Chunk } from "./rows";
+import { counting } from "./scratch";
 
 interface Request {
   readonly place: number;
@@ -17,15 +18,9 @@ const never = (): boolean => false;
 
 /** The offsets of a column that has one value in each event. */
 export const oneEach: (chunk: Chunk) => Uint32Array = perChunk(({ length }) => {
-  const { buffer } = counting(length + 1);
-  return new Uint32Array(buffer, 0, length + 1);
+  const { buffer, byteOffset } = counting(length + 1);
+  return new Uint32Array(buffer, byteOffset, length + 1);
 });
-
-function countedFromZero(offsets: Uint32Array, out: Uint32Array): Uint32Array {
-  const first = offsets[0];
-  for (let i = 0; i < offsets.length; i++) out[i] = offsets[i] - first;
-  return out;
-}
 
 function firstUnequalLength(a: Uint32Array, b: Uint32Array): number {
   const shift = a[0] - b[0];
@@ -84,7 +79,10 @@ export class FileColumns {
     const { place } = this.request(this.asNumbers, column);
     return perChunk(({ batch, start, length, scratch }) => {
       const { offsets } = batch.columns[place] as List;
-      return countedFromZero(offsets.subarray(start, start + length + 1), scratch.offsets(length + 1));
+      const own = scratch.offsets(length + 1);
+      own.set(offsets.subarray(start, start + length + 1));
+      if (offsets.length <= start + length || loops.countFromZero(own) < 0) throw this.malformed(column);
+      return own;
     });
   });
 
@@ -100,13 +98,19 @@ export class FileColumns {
 
   private readonly numbersOf = shared((info: ColumnInfo): Formula => {
     const { place } = this.request(this.asNumbers, info);
-    return perRows((rows) => {
-      const { batch, start, length } = rows.chunk;
+    const stored = perChunk(({ batch, start, length, scratch }) => {
       const column = batch.columns[place];
       const [from, to] = [start, start + length].map((i) => (column.kind === "list" ? column.offsets[i] : i));
-      return rows.take((column.values as Float64Array).subarray(from, to));
+      if (!(from <= to && to <= column.values.length)) throw this.malformed(info);
+      return scratch.nearby((column.values as Float64Array).subarray(from, to));
     });
+    return perRows((rows) => rows.take(stored(rows.chunk)));
   });
+
+  /** Our readers give no such batch, but a caller's own may, and compiled loops would read on past its end. */
+  private malformed({ name }: ColumnInfo): Error {
+    return new Error(`${this.file.name}: in a batch, ${name} has too few values, or offsets that are out of order.`);
+  }
 
   private request(requests: Map<string, Request>, { name, unreadable }: ColumnInfo): Request {
     if (unreadable) throw new Error(`${this.file.name}: cannot read ${name}: ${unreadable}`);

@@ -1,4 +1,3 @@
-import { gather } from "./loops";
 import type { Chunk, Rows } from "./rows";
 
 /**
@@ -28,7 +27,7 @@ export function formulas<T>(compute: (rows: Rows) => T): (column: (result: T) =>
   return (column) => {
     const values: Formula = perRows((rows) =>
       rows.origin && !rows.computed.has(compute) && isKnown(rows.origin.rows)
-        ? gather(values(rows.origin.rows), rows.origin.positions, rows.column())
+        ? rows.gathered(values(rows.origin.rows), rows.origin.positions)
         : column(once(rows)),
     );
     return values;

@@ -1,6 +1,7 @@
 import type { Batch } from "@stransverse/formats";
-import { allOnes, counting, gather, positionsOfTrue } from "./loops";
-import type { Scratch } from "./scratch";
+import { loops } from "./compiled";
+import { allWithin } from "./ranges";
+import { type Scratch, counting } from "./scratch";
 
 /** Consecutive events of a batch, few enough that their columns stay in the processor's cache. */
 export class Chunk {
@@ -48,23 +49,35 @@ export class Rows {
 
   /** The values that a stored column has in these rows. */
   take(stored: Float64Array): Float64Array {
-    return this.isAll ? stored : gather(stored, this.index, this.column());
+    return this.isAll ? stored : this.gathered(stored, this.index);
+  }
+
+  /** For each row, the value at its position. */
+  gathered(values: Float64Array, positions: Int32Array): Float64Array {
+    const out = this.column();
+    loops.gather(values, positions, out);
+    return out;
   }
 
   at(positions: Int32Array): Rows {
     const origin = { rows: this, positions };
     if (this.isAll) return new Rows(this.chunk, positions, origin);
     const index = this.chunk.scratch.indexes(positions.length);
-    const own = this.index;
-    for (let i = 0; i < index.length; i++) index[i] = own[positions[i]];
+    loops.gatherIndexes(this.index, positions, index);
     return new Rows(this.chunk, index, origin);
   }
 
   /** The rows in which the condition is true. */
   where(condition: Float64Array): Rows {
-    if (allOnes(condition)) return this;
-    const positions = positionsOfTrue(condition, this.chunk.scratch.indexes(this.count));
+    // A condition that holds throughout is common, and one that does not soon shows it.
+    if (allWithin(condition, 1, 1)) return this;
+    const positions = this.positionsOf(condition);
     return positions.length === this.count ? this : this.at(positions);
+  }
+
+  positionsOf(condition: Float64Array): Int32Array {
+    const positions = this.chunk.scratch.indexes(this.count);
+    return positions.subarray(0, loops.positionsOfTrue(condition, positions));
   }
 
   /** The entry number of the event at a position. */

@@ -5,7 +5,7 @@ import type { Scratch } from "../columns/scratch";
 import type { Plan } from "./plan";
 
 /** The columns of this many events stay in the processor's cache, and loops over them outweigh the calls between. */
-const CHUNK_LENGTH = 8192;
+const CHUNK_LENGTH = 16_384;
 /** Bounds the memory of a mass scan, whose every mass adds columns. */
 const MOST_CELLS = 500_000;
 /** MTGen tries this many splits in about a tenth of a second, and a run can be stopped only between chunks. */
@@ -22,7 +22,9 @@ export function* piecesOf(batch: Batch, { columns, variables, group }: Plan, scr
   const computed = Math.max(columns.filter((column) => "values" in column).length, variables.columns.length);
   const length = Math.ceil(MOST_CELLS / computed);
   const groups =
-    group && batch.length > length ? group(new Chunk(batch, 0, batch.length, scratch, () => {}).events) : undefined;
+    group && batch.length > length
+      ? group(new Chunk(batch, 0, batch.length, scratch, () => {}).events).slice()
+      : undefined;
   let start = 0;
   do {
     let end = Math.min(start + length, batch.length);

@@ -1,89 +1,79 @@
 // Joins collections, and puts each event's objects in falling pT.
+import { loops } from "../../columns/compiled";
 import { type Formula, formula, perChunk, perRows, shared } from "../../columns/formula";
-import { scatter } from "../../columns/loops";
+import { allWithin } from "../../columns/ranges";
 import { type Chunk, Rows } from "../../columns/rows";
-import type { Collection, Lists } from "./collection";
+import { counting } from "../../columns/scratch";
+import { type Collection, type Lists, ownersOf } from "./collection";
 
-/** The objects of one collection as they are joined. */
-interface Part {
-  readonly offsets: Uint32Array;
-  readonly index: Int32Array;
-  readonly pt: Float64Array;
+/** A collection's lists, and the source of its first object: its place with all the parts laid end to end. */
+interface Part extends Lists {
+  readonly first: number;
 }
 
-/**
- * A stable insertion sort, which is quick on the nearly sorted lists that files hold. A joined object's place has
- * the number of its part in its low `bits`, and above them its place in that part.
- */
-function sortInto(joined: Part, parts: readonly Part[], bits: number): void {
-  const { offsets: ends, index: places, pt: sorted } = joined;
-  let count = (ends[0] = 0);
-  for (let event = 1; event < ends.length; event++) {
-    const first = count;
-    for (let part = 0; part < parts.length; part++) {
-      const { offsets, index, pt } = parts[part];
-      for (let i = offsets[event - 1], end = offsets[event]; i < end; i++) {
-        // A NaN goes first, where it will be noticed.
-        const value = pt[i] === pt[i] ? pt[i] : Infinity;
-        let at = count++;
-        for (; at > first && sorted[at - 1] < value; at--) {
-          places[at] = places[at - 1];
-          sorted[at] = sorted[at - 1];
-        }
-        places[at] = (index[i] << bits) | part;
-        sorted[at] = value;
-      }
-    }
-    ends[event] = count;
-  }
+/** Sorts in place, and says whether anything moved. A NaN goes first, where it will be noticed. */
+function sortByPt(owners: Int32Array, pt: Float64Array, sources: Int32Array): boolean {
+  if (!allWithin(pt, -Infinity, Infinity)) pt.forEach((value, i) => Number.isNaN(value) && (pt[i] = Infinity));
+  return loops.sortEach(owners, pt, sources) > 0;
 }
 
-function joinedLists(chunk: Chunk, lists: readonly Lists[], pts: readonly Formula[], bits: number): Lists {
+function sortedLists(lists: Lists, pt: Formula): Lists {
+  const { offsets, objects } = lists;
+  const [keys, sources] = [objects.column(), objects.chunk.scratch.indexes(objects.count)];
+  keys.set(pt(objects));
+  sources.set(counting(objects.count));
+  return sortByPt(ownersOf(offsets, objects.chunk), keys, sources) ? { offsets, objects: objects.at(sources) } : lists;
+}
+
+/** The index of the joined objects holds their sources. */
+function joinedLists(chunk: Chunk, parts: readonly Part[], pts: readonly Formula[]): Lists {
   const { scratch, length } = chunk;
-  const parts = lists.map(({ offsets, objects }, k): Part => ({ offsets, index: objects.index, pt: pts[k](objects) }));
-  const count = parts.reduce((sum, { index }) => sum + index.length, 0);
-  const joined = { offsets: scratch.offsets(length + 1), index: scratch.indexes(count), pt: scratch.numbers(count) };
-  sortInto(joined, parts, bits);
-  return { offsets: joined.offsets, objects: new Rows(chunk, joined.index) };
-}
-
-/** Whether pT rises only where an event starts. */
-function isSorted({ offsets, objects }: Lists, pt: Float64Array): boolean {
-  const isStart = objects.chunk.scratch.bytes(pt.length + 1).fill(0);
-  for (let event = 0; event < offsets.length; event++) isStart[offsets[event]] = 1;
-  for (let i = 1; i < pt.length; i++) if ((isStart[i] | +(pt[i] <= pt[i - 1])) === 0) return false;
-  return true;
+  const offsets = scratch.offsets(length + 1).fill(0);
+  for (const part of parts) loops.addOffsets(part.offsets, offsets);
+  const [owners, starts] = [ownersOf(offsets, chunk), scratch.indexes(length)];
+  starts.set(offsets.subarray(0, length));
+  const objects = new Rows(chunk, scratch.indexes(owners.length));
+  const pt = objects.column();
+  parts.forEach((part, k) => {
+    loops.placePart(part.offsets, part.first, owners, starts, objects.index);
+    pt.set(pts[k](part.objects), part.first);
+  });
+  sortByPt(owners, objects.take(pt), objects.index);
+  return { offsets, objects };
 }
 
 /** Those of the joined objects that come from one part, and their positions among them. */
-function ofPart({ chunk, index }: Rows, part: number, bits: number): { objects: Rows; positions: Int32Array } {
-  const [places, positions] = [chunk.scratch.indexes(index.length), chunk.scratch.indexes(index.length)];
-  const mask = (1 << bits) - 1;
-  let count = 0;
-  for (let i = 0; i < index.length; i++) {
-    places[count] = index[i] >> bits;
-    positions[count] = i;
-    count += +((index[i] & mask) === part);
-  }
-  return { objects: new Rows(chunk, places.subarray(0, count)), positions: positions.subarray(0, count) };
+function ofPart(joined: Rows, { objects, first }: Part): { objects: Rows; positions: Int32Array } {
+  const isOwn = joined.column();
+  loops.isOfPart(joined.index, first, first + objects.count, isOwn);
+  const positions = joined.positionsOf(isOwn);
+  const places = joined.chunk.scratch.indexes(positions.length);
+  loops.placesInPart(joined.index, positions, first, places);
+  return { objects: objects.at(places), positions };
 }
 
-export function joinedByPt(parts: readonly Collection[]): Collection {
-  const bits = Math.ceil(Math.log2(parts.length));
-  const pts = parts.map((part) => part.property("pt"));
-  const lists = perChunk((chunk) => {
-    const own = parts.map((part) => part.lists(chunk));
-    return own.length === 1 && isSorted(own[0], pts[0](own[0].objects)) ? own[0] : joinedLists(chunk, own, pts, bits);
+export function joinedByPt(collections: readonly Collection[]): Collection {
+  const pts = collections.map(({ property }) => property("pt"));
+  if (collections.length === 1) {
+    const [{ lists, property }] = collections;
+    return { lists: perChunk((chunk) => sortedLists(lists(chunk), pts[0])), property };
+  }
+  const parts = perChunk((chunk) => {
+    let next = 0;
+    return collections.map(({ lists }): Part => {
+      const part = { ...lists(chunk), first: next };
+      next += part.objects.count;
+      return part;
+    });
   });
-  if (parts.length === 1) return { lists, property: parts[0].property };
-  const split = perRows((objects) => parts.map((_, part) => ofPart(objects, part, bits)));
+  const split = perRows((joined) => parts(joined.chunk).map((part) => ofPart(joined, part)));
   const property = shared((name: string): Formula => {
-    const values = parts.map((part) => part.property(name));
+    const values = collections.map((collection) => collection.property(name));
     return formula((joined) => {
       const out = joined.column();
-      split(joined).forEach(({ objects, positions }, part) => scatter(values[part](objects), positions, out));
+      split(joined).forEach(({ objects, positions }, k) => loops.scatter(values[k](objects), positions, out));
       return out;
     });
   });
-  return { lists, property };
+  return { lists: perChunk((chunk) => joinedLists(chunk, parts(chunk), pts)), property };
 }

@@ -1,6 +1,6 @@
 import { abs, not, operation } from "../../columns/arithmetic";
+import { loops } from "../../columns/compiled";
 import { type Formula, type UnaryLoop, unary } from "../../columns/formula";
-import { allWithin } from "../../columns/loops";
 import { type Scope, compile } from "../../expression/compile";
 import { type Node, namesIn, parseExpression } from "../../expression/parse";
 import type { ComputeOptions } from "../../options/options";
@@ -26,17 +26,13 @@ export interface ObjectCut {
   apply(collection: Collection, context: CutContext): Collection;
 }
 
-function firstNaN(values: Float64Array): number {
-  return allWithin(values, -Infinity, Infinity) ? -1 : values.findIndex(Number.isNaN);
-}
-
 /** A property for a condition. An object that is there without it would otherwise pass or fail unnoticed. */
 function watched(collection: Collection, name: string, { subject }: CutContext): Formula {
   const property = collection.property(name);
   let hasWarned = false;
   return (objects) => {
     const values = property(objects);
-    const first = hasWarned ? -1 : firstNaN(values);
+    const first = hasWarned ? -1 : loops.firstOutside(values, -Infinity, Infinity);
     if (first >= 0) {
       const entry = entryOf(collection.lists(objects.chunk), first);
       objects.chunk.warn(`${subject} with an empty or NaN ${name}, first in entry ${entry}. A cut cannot judge those.`);
@@ -77,17 +73,12 @@ function parseCut(text: string): ObjectCut {
   };
 }
 
-function notBelow(limit: number): UnaryLoop {
-  return (x, out) => {
-    for (let i = 0; i < out.length; i++) out[i] = 1 - +(x[i] < limit);
-  };
-}
-
 /** The limits let NaN through, so that it is reported and not silently dropped. */
 export function objectCuts({ minPt, maxEta, cut = [] }: ComputeOptions): ObjectCut[] {
   const limits: ObjectCut[] = [];
   if (minPt !== undefined) {
-    const apply: ObjectCut["apply"] = (all) => filtered(all, unary(notBelow(minPt), all.property("pt")));
+    const isEnough: UnaryLoop = (pt, out) => loops.isNotBelow(pt, minPt, out);
+    const apply: ObjectCut["apply"] = (all) => filtered(all, unary(isEnough, all.property("pt")));
     limits.push({ label: option("minPt"), apply });
   }
   if (maxEta !== undefined) {

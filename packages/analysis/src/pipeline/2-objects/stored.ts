@@ -2,7 +2,7 @@
 import type { ColumnInfo } from "@stransverse/formats";
 import { atLeastZero } from "../../columns/arithmetic";
 import { type Formula, constant, formula, perChunk, shared } from "../../columns/formula";
-import { allWithin } from "../../columns/loops";
+import { allWithin } from "../../columns/ranges";
 import { type Chunk, Rows } from "../../columns/rows";
 import { SEE_COLUMNS, didYouMean, option } from "../../wording";
 import { incompleteObject, lackingEta } from "../1-layout/lacking";

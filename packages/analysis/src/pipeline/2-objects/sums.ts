@@ -1,5 +1,6 @@
 import { type FourVectorColumns, sumFourVectorsBatch } from "@stransverse/variables";
 import { allOf, operation } from "../../columns/arithmetic";
+import { loops } from "../../columns/compiled";
 import { type Formula, constant, formula, formulas } from "../../columns/formula";
 import type { Rows } from "../../columns/rows";
 import { type Collection, type PhysicsObject, type Properties, listsOf } from "./collection";
@@ -60,10 +61,8 @@ export function transverseTotal(collection: Collection): PhysicsObject {
     const component = collection.property(name);
     return formula((events) => {
       const { offsets, objects } = lists(events);
-      const [values, sums] = [component(objects), events.column().fill(0)];
-      for (let event = 0; event < sums.length; event++) {
-        for (let i = offsets[event]; i < offsets[event + 1]; i++) sums[event] += values[i];
-      }
+      const sums = events.column();
+      loops.sumEach(offsets, component(objects), sums);
       return sums;
     });
   };

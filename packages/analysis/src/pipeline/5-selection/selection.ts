@@ -1,5 +1,5 @@
 import type { Formula } from "../../columns/formula";
-import { allFinite } from "../../columns/loops";
+import { allFinite } from "../../columns/ranges";
 import type { Chunk, Rows } from "../../columns/rows";
 import { chained, parseExpression } from "../../expression/parse";
 import { option } from "../../wording";

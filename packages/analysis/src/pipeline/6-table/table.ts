@@ -1,5 +1,5 @@
 import type { Batch, Column } from "@stransverse/formats";
-import { scatter } from "../../columns/loops";
+import { loops } from "../../columns/compiled";
 import type { Rows } from "../../columns/rows";
 import type { ResultColumn } from "../4-variables/result-column";
 import type { KeptColumn } from "./kept";
@@ -41,7 +41,7 @@ export class Table {
     this.columns.forEach((column, k) => {
       if (!("values" in column)) return;
       if (listed === kept || column.ofEveryEvent) this.buffers[k].set(column.values(listed), at);
-      else scatter(column.values(kept), kept.index, this.buffers[k].subarray(at, this.length).fill(NaN));
+      else loops.scatter(column.values(kept), kept.index, this.buffers[k].subarray(at, this.length).fill(NaN));
     });
   }
 

@@ -1,0 +1,4 @@
+export * from "./arithmetic";
+export * from "./joins";
+export * from "./lists";
+export * from "./rows";
