@@ -1,8 +1,10 @@
-import zlib from "node:zlib";
 import { randomSource, rootFile } from "@stransverse/testkit";
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { inflate, inflateBeforeGuess } from "../../src/bytes/zlib";
 import { InputError } from "../../src/index";
 import { open, outcomeOf, tableOf } from "./reading";
+
+vi.mock("../../src/bytes/zlib", { spy: true });
 
 const ENTRIES = 2 * 4099;
 const random = randomSource(3);
@@ -22,13 +24,12 @@ function rowsOf({ counts, values }) {
 /** Checks the values, and gives how many baskets were expanded in all, and how many of those only in part. */
 async function expansions(tree, options?) {
   const file = await open(fileOf(tree));
-  const unzip = vi.spyOn(zlib, "createUnzip");
+  vi.clearAllMocks();
   const table = await tableOf(file, Object.keys(tree), options);
   for (const name in tree) expect(table[name]).toEqual(rowsOf(tree[name]));
-  return [unzip.mock.calls.length, unzip.mock.calls.filter(([{ maxOutputLength }]) => maxOutputLength === 1).length];
+  const [whole, inPart] = [inflate, inflateBeforeGuess].map(({ mock }) => mock.calls.length);
+  return [whole + inPart, inPart];
 }
-
-afterEach(() => vi.restoreAllMocks());
 
 test.each([false, true])("only the first branch of a counter has its tables expanded (reuse: %s)", async (reuse) => {
   const tree = { Jet_pt: list(), Jet_qg: list(), Jet_eta: list(), Jet_btagDeepFlavB: list() };
