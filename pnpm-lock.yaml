@@ -17,6 +17,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      assemblyscript:
+        specifier: ~0.28.20
+        version: 0.28.20
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -194,9 +197,6 @@ importers:
       '@stransverse/testkit':
         specifier: workspace:*
         version: link:../../tools/testkit
-      assemblyscript:
-        specifier: ~0.28.20
-        version: 0.28.20
 
   packages/analytic:
     dependencies:

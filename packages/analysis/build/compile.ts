@@ -1,15 +1,11 @@
-// Compiles src/columns/loops to WebAssembly, and embeds that in a module, so that users need no bundler setting.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+// Compiles src/columns/loops to WebAssembly.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import asc from "assemblyscript/asc";
+import { embedWebAssembly } from "../../../asc.base.ts";
 
 const LOOPS: string = "src/columns/loops";
-/** In pages of 64 KiB: enough for a chunk of any usual job. A page costs nothing until it is written to. */
-const MEMORY_PAGES: string = "1024";
-const FLAGS: string[] = [
-  ...["--enable", "simd", "--runtime", "stub", "--noAssert", "--optimizeLevel", "3", "--shrinkLevel", "0"],
-  ...["--initialMemory", MEMORY_PAGES, "--maximumMemory", MEMORY_PAGES],
-];
+/** 64 MiB: enough for a chunk of any usual job. */
+const MEMORY_PAGES: number = 1024;
 
 /** Each array becomes two parameters. No chunk has 2^31 objects, so offsets can be signed. */
 function withAddresses(source: string): string {
@@ -26,12 +22,4 @@ function readFile(name: string): string | null {
   return existsSync(join(LOOPS, name)) ? withAddresses(readFileSync(join(LOOPS, name), "utf8")) : null;
 }
 
-const { error } = await asc.main(["index.ts", "--outFile", "loops.wasm", ...FLAGS], {
-  stderr: process.stderr,
-  readFile,
-  writeFile(_name, wasm) {
-    const text = `export const WASM_BASE64: string = "${Buffer.from(wasm).toString("base64")}";\n`;
-    writeFileSync("src/loops.generated.ts", `// Written by the build, from ${LOOPS}.\n${text}`);
-  },
-});
-if (error) throw error;
+await embedWebAssembly({ entry: "index.ts", pages: MEMORY_PAGES, readFile }, "src/loops.generated.ts");

@@ -1,5 +1,6 @@
 import { Ascii } from "../text/ascii";
-import type { TextBuffer } from "../text/text-buffer";
+import { writeNumberRows } from "../text/number-rows";
+import { type TextBuffer, numberText } from "../text/text-buffer";
 import type { Column } from "../types";
 
 /** What makes a spreadsheet take a cell as a formula, even after blanks and inside quotes. */
@@ -15,6 +16,7 @@ export function csvHeader(names: readonly string[], separator: string): Uint8Arr
 }
 
 export function csvRows(out: TextBuffer, columns: readonly Column[], length: number, separator: string): void {
+  if (writeNumberRows(out, columns, ["", ...columns.slice(1).map(() => separator), "\n"], numberText)) return;
   const between = separator.charCodeAt(0);
   const texts = columns.map(() => out.textWriter(csvText));
   for (let row = 0; row < length; row++) {

@@ -1,8 +1,11 @@
-import { Phrase, type TextBuffer } from "../text/text-buffer";
+import { writeNumberRows } from "../text/number-rows";
+import { Phrase, type TextBuffer, numberText } from "../text/text-buffer";
 import type { Column } from "../types";
 
 export function jsonRows(out: TextBuffer, names: readonly string[], columns: readonly Column[], length: number): void {
-  const keys = names.map((name, i) => new Phrase(`${i === 0 ? "{" : ","}${asciiJson(name)}:`));
+  const leads = names.map((name, i) => `${i === 0 ? "{" : ","}${asciiJson(name)}:`);
+  if (writeNumberRows(out, columns, [...leads, "}\n"], jsonNumber)) return;
+  const keys = leads.map((lead) => new Phrase(lead));
   const texts = columns.map(() => out.textWriter(JSON.stringify));
   for (let row = 0; row < length; row++) {
     for (let i = 0; i < columns.length; i++) {
@@ -25,10 +28,15 @@ function writeValue(out: TextBuffer, column: Column, row: number, writeText: (te
   out.ascii("]");
 }
 
-/** JSON has no word for NaN or infinity, but its readers take a number too large for a double as infinite. */
 function writeNumber(out: TextBuffer, values: Float64Array, index: number): void {
   if (Number.isFinite(values[index])) out.number(values, index);
-  else out.ascii(values[index] > 0 ? "1e999" : values[index] < 0 ? "-1e999" : "null");
+  else out.ascii(jsonNumber(values[index]));
+}
+
+/** JSON has no word for NaN or infinity, but its readers take a number too large for a double as infinite. */
+function jsonNumber(value: number): string {
+  if (Number.isFinite(value)) return numberText(value);
+  return value > 0 ? "1e999" : value < 0 ? "-1e999" : "null";
 }
 
 function asciiJson(text: string): string {

@@ -1,4 +1,5 @@
 import { bytesOf, check } from "../bytes/ranges";
+import { addToIntegers } from "./big-endian";
 
 const OUT_OF_ORDER = "the table of entries is out of order";
 
@@ -27,19 +28,8 @@ export class EntryTable {
   }
 
   /** Writes the places as a basket would store them whose key has another length. */
-  restate(keyBytes: number, out: DataView): void {
-    const { places } = this;
-    const shift = keyBytes - this.keyBytes;
-    if (shift === 0) return bytesOf(out).set(bytesOf(places));
-    let at = 0;
-    // Four at a time, since the engine checks the views again on every turn of a loop.
-    for (const end = places.byteLength - 12; at < end; at = (at + 16) | 0) {
-      out.setInt32(at, (places.getInt32(at) + shift) | 0);
-      out.setInt32((at + 4) | 0, (places.getInt32((at + 4) | 0) + shift) | 0);
-      out.setInt32((at + 8) | 0, (places.getInt32((at + 8) | 0) + shift) | 0);
-      out.setInt32((at + 12) | 0, (places.getInt32((at + 12) | 0) + shift) | 0);
-    }
-    for (; at < places.byteLength; at += 4) out.setInt32(at, places.getInt32(at) + shift);
+  restate(keyBytes: number, out: Uint8Array): void {
+    addToIntegers(bytesOf(this.places), keyBytes - this.keyBytes, out);
   }
 
   /** The entry's first byte among the basket's data. The entry after the last starts at their end. */

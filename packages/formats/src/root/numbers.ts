@@ -1,5 +1,6 @@
 import type { ArrayType } from "../bytes/buffers";
 import { bytesOf, check } from "../bytes/ranges";
+import { widenFloats } from "./big-endian";
 
 /** A type of number as ROOT stores it: big-endian, at any alignment. */
 export interface NumberType {
@@ -25,32 +26,16 @@ export function numberType(
 
 /** Fewer floats are read sooner one by one. */
 const FEWEST_IN_BULK = 256;
-/** Fits the first-level cache. */
-const FLOAT_BLOCK = new Float32Array(8192);
-
-/** Decodes an even number of adjacent floats. Node's swap32 takes four times as long as swap64, which also swaps each pair. */
-function copyFloatsInBulk(bytes: Uint8Array, output: Float64Array): void {
-  const { buffer } = FLOAT_BLOCK;
-  for (let first = 0; first < output.length; first += FLOAT_BLOCK.length) {
-    const floats = FLOAT_BLOCK.subarray(0, output.length - first);
-    const block = Buffer.from(buffer, 0, floats.byteLength);
-    block.set(bytes.subarray(4 * first, 4 * first + block.length));
-    block.swap64();
-    new BigInt64Array(buffer, 0, floats.length / 2).reverse();
-    output.set(floats.reverse(), first);
-  }
-}
 
 export const float32: NumberType = {
   size: 4,
   array: Float64Array,
   copy(view, start, stride, count, output, at) {
-    const inBulk = stride === 4 && count >= FEWEST_IN_BULK && typeof Buffer === "function" ? count & ~1 : 0;
-    if (inBulk > 0) {
-      check(start + 4 * inBulk <= view.byteLength, "the values overrun their basket");
-      copyFloatsInBulk(bytesOf(view).subarray(start), (output as Float64Array).subarray(at, at + inBulk));
+    if (stride === 4 && count >= FEWEST_IN_BULK) {
+      check(start >= 0 && start + 4 * count <= view.byteLength, "the values overrun their basket");
+      if (widenFloats(bytesOf(view).subarray(start), (output as Float64Array).subarray(at, at + count))) return;
     }
-    for (let i = inBulk; i < count; i++) output[at + i] = view.getFloat32(start + i * stride);
+    for (let i = 0; i < count; i++) output[at + i] = view.getFloat32(start + i * stride);
   },
 };
 const float64: NumberType = {

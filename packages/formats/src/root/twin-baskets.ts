@@ -37,7 +37,7 @@ export function valuesBeforeTable(
   // The count of the places includes the closing one.
   const tail = viewOf(content.subarray(dataBytes));
   tail.setInt32(0, entries + 1);
-  table.restate(basket.fKeylen, viewOf(content.subarray(dataBytes + 4, -4)));
+  table.restate(basket.fKeylen, content.subarray(dataBytes + 4, -4));
   tail.setInt32(tail.byteLength - 4, table.closing === 0 ? 0 : basket.fLast);
   if (inflateBeforeGuess(stream, content, dataBytes)) return viewOf(content.subarray(0, dataBytes));
   misjudged.add(branch);

@@ -157,7 +157,7 @@ function scale(tail: number, tailDigits: number, exponent: number): boolean {
 }
 
 /** a × b − product, exactly (Dekker). */
-export function productError(a: number, b: number, product: number): number {
+function productError(a: number, b: number, product: number): number {
   const aHigh = a * SPLITTER - (a * SPLITTER - a);
   const bHigh = b * SPLITTER - (b * SPLITTER - b);
   const aLow = a - aHigh;

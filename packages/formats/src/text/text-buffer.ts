@@ -1,10 +1,16 @@
 import { ByteBuffer } from "../bytes/byte-buffer";
-import { Ascii } from "./ascii";
-import { MAX_SHORTEST_BYTES, writeShortest } from "./shortest-digits";
+import { compiled } from "../bytes/compiled";
 
 const encoder = new TextEncoder();
 /** No UTF-16 unit takes more bytes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3;
+
+/** The shortest digits that read back as the value. */
+export function numberText(value: number): string {
+  if (Object.is(value, -0)) return "-0";
+  // JSON.stringify gives the digits of String(), without filling V8's cache of number strings in the old heap.
+  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
+}
 
 /** ASCII text that is written again and again, as words of four characters. */
 export class Phrase {
@@ -20,6 +26,8 @@ export class Phrase {
 
 /** Builds UTF-8 text in place, which is cheaper than joining strings and encoding the whole. */
 export class TextBuffer extends ByteBuffer {
+  private readonly wasm = compiled();
+
   ascii(text: string): void {
     const bytes = this.reserve(text.length);
     const start = this.size;
@@ -58,27 +66,15 @@ export class TextBuffer extends ByteBuffer {
     };
   }
 
-  /** The shortest digits that read back as `values[index]`. Passing the double itself would box it. */
+  /** Writes what `numberText` gives. */
   number(values: Float64Array, index: number): void {
-    const value = values[index];
-    this.reserve(MAX_SHORTEST_BYTES);
-    if (value === (value | 0) && !Object.is(value, -0)) return this.integer(value | 0);
-    const end = writeShortest(values, index, this.view, this.size);
-    if (end >= 0) this.size = end;
-    else if (value === 0) this.ascii("-0");
-    // JSON.stringify gives the digits of String(), without filling V8's cache of number strings in the old heap.
-    else this.ascii(Number.isFinite(value) ? JSON.stringify(value) : String(value));
-  }
-
-  /** The room for it is reserved. */
-  private integer(value: number): void {
-    const { bytes } = this;
-    bytes[this.size] = Ascii.Minus;
-    let rest = Math.abs(value) >>> 0;
-    let at = this.size + +(value < 0);
-    for (let power = 10; power <= rest; power *= 10) at++;
-    this.size = at + 1;
-    do bytes[at--] = Ascii.Zero + (rest % 10);
-    while ((rest = (rest / 10) >>> 0) > 0);
+    const { wasm } = this;
+    const end = wasm?.loops.writeNumber(values[index], wasm.start);
+    if (!wasm || !end) return this.ascii(numberText(values[index]));
+    const length = end - wasm.start;
+    this.reserve(length + 3);
+    for (let i = 0; i < length; i += 4)
+      this.view.setInt32(this.size + i, wasm.view.getInt32(wasm.start + i, true), true);
+    this.size += length;
   }
 }

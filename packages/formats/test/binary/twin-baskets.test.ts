@@ -1,9 +1,11 @@
 import { randomSource, rootFile } from "@stransverse/testkit";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { compiled } from "../../src/bytes/compiled";
 import { inflate, inflateBeforeGuess } from "../../src/bytes/zlib";
 import { InputError } from "../../src/index";
 import { open, outcomeOf, tableOf } from "./reading";
 
+vi.mock("../../src/bytes/compiled", { spy: true });
 vi.mock("../../src/bytes/zlib", { spy: true });
 
 const ENTRIES = 2 * 4099;
@@ -59,7 +61,7 @@ test("damage to a twin's values is found", async () => {
   expect(whole.Jet_eta).toHaveLength(ENTRIES);
 });
 
-test.each([255, 256, 257, 8192, 8193, 8194, 20_001])(
+test.each([255, 256, 257, 2048, 2049, 2050, 20_003])(
   "a basket of %i floats keeps each in its place",
   async (length) => {
     const x = Float32Array.from({ length }, () => random.pick([random.normal(), random.normal(), NaN, -0, 1e-42]));
@@ -67,3 +69,11 @@ test.each([255, 256, 257, 8192, 8193, 8194, 20_001])(
     expect((await tableOf(file)).x).toEqual([...x]);
   },
 );
+
+test("without WebAssembly twins give the same values", async () => {
+  const tree = { Jet_pt: list(), Jet_eta: list() };
+  vi.mocked(compiled).mockReturnValue(null);
+  onTestFinished(() => void vi.mocked(compiled).mockRestore());
+  expect(await expansions(tree)).toEqual([4, 2]);
+  expect(compiled).toHaveBeenCalled();
+});
