@@ -1,8 +1,5 @@
+import { writeRareNumber } from "./host";
 import { writeNumber } from "./shortest-digits";
-
-/** Has JavaScript write a number that `writeNumber` declines. Gives where it ends. */
-@external("host", "writeRareNumber")
-declare function writeRareNumber(value: f64, at: usize): usize;
 
 /**
  * Writes rows of numbers as text, and gives where they end; 16 bytes beyond may be overwritten. `values` holds the

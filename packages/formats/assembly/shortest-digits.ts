@@ -14,8 +14,8 @@ const MINUS: u8 = 0x2d;
 const POINT: u8 = 0x2e;
 const ZERO: u8 = 0x30;
 /** "00000000" and "0.000000", as little-endian words. */
-const ZEROS: u64 = 0x3030_3030_3030_3030;
-const BELOW_ONE: u64 = 0x3030_3030_3030_2e30;
+const ZEROS: u64 = ((<u64>0x3030_3030) << 32) | 0x3030_3030;
+const BELOW_ONE: u64 = ((<u64>0x3030_3030) << 32) | 0x3030_2e30;
 
 /**
  * Writes the value as `String` would, and gives where it ends, or 0 if it cannot be sure. It touches up to 40 bytes.
